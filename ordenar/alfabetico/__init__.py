@@ -1,0 +1,1 @@
+"""La lectura de los asientos de un catálogo alfabético."""

@@ -1,0 +1,1 @@
+"""La lectura de los números de la Clasificación Decimal Universal."""

@@ -1,0 +1,7 @@
+"""Los límites de la entrada, muy por encima del uso real. Se explican en docs/ficheros.md."""
+
+CARACTERES_POR_LINEA = 10_000
+ASIENTOS = 2_000_000
+BYTES = 256 * 1024 * 1024  # también una hoja de cálculo, ya descomprimida
+CELDAS = 20_000_000
+ANIDAMIENTO = 20  # paréntesis y corchetes de un número de la CDU

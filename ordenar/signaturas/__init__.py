@@ -1,0 +1,1 @@
+"""La lectura de las signaturas, familia por familia."""

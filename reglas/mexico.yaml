@@ -1,0 +1,39 @@
+descripcion: Las 18 Reglas de alfabetización para uso en las bibliotecas, de México.
+base: rc
+ch-ll: una-letra
+particulas: separadas
+conjuncion: alfabetiza
+numeros: palabras
+numeros-de-persona: ordinal-alfabetiza
+abreviaturas: desarrolladas
+prefijos: unidos
+siglas: iniciales
+inicial-de-academia: ignorar
+funciones: ordenan
+empate: autor-materia-titulo
+jurisdiccion: bloque
+calificador: aparte
+subdivisiones: por-clases
+fecha: descendente
+citas:
+  9.1.1: mexico-1
+  9.1.3: mexico-1
+  9.1.4: mexico-1
+  9.2.1: mexico-2
+  9.2.11: mexico-3
+  bloque-nombre: mexico-4
+  conjuncion-leida: mexico-4
+  guion: mexico-5
+  9.2.8: mexico-6
+  9.2.12: mexico-7
+  9.2.5: mexico-8
+  9.2.3: mexico-9
+  posesivo: mexico-10
+  apostrofo: mexico-11
+  9.2.6: mexico-14
+  9.2.7: mexico-14
+  fecha: mexico-15
+  tipo: mexico-16
+  bloque-entidad: mexico-16
+  9.4.3: mexico-17
+  9.4.2: mexico-18
