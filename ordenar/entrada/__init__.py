@@ -1,0 +1,1 @@
+"""De los bytes a los asientos: listas, tablas y registros MARC."""

@@ -1,0 +1,61 @@
+"""Completa una lista ya leída: da tipo a lo que no lo tiene y deja dicho lo que se supone."""
+
+from collections import Counter
+
+from ordenar.asiento import (
+    ALFABETICO,
+    DE_NOMBRE,
+    DE_TITULO,
+    GRUPO_DEL_TIPO,
+    SIGNATURAS,
+    TIPO_DEL_GRUPO,
+    Asiento,
+)
+from ordenar.cdu import signos
+from ordenar.entrada import grupos, tipos
+from ordenar.entrada.modelo import Lista, Opciones
+from ordenar.entrada.obras import suponer_obras
+from ordenar.reglamento import Reglamento
+
+
+def deducir(lista: Lista, opciones: Opciones, reglamento: Reglamento) -> None:
+    directiva = lista.directivas.get("tipo")
+    tipo = opciones.tipo or (directiva.valor if directiva else "")
+    propio = opciones.grupo
+    # Quien dice cómo leer las signaturas está diciendo que las líneas lo son.
+    if reglamento.valores["familia"] != "auto" and propio in (SIGNATURAS, None):
+        tipo = tipo or "signatura"
+    campo_propio = tipo if tipo in GRUPO_DEL_TIPO else TIPO_DEL_GRUPO.get(propio or "")
+
+    for asiento in lista.asientos if campo_propio else ():
+        if campo_propio in asiento.campos:
+            _encabezar_por(asiento, campo_propio or "")
+    sin_marca = [asiento for asiento in lista.asientos if not asiento.tipo]
+    if tipo:
+        for asiento in sin_marca:
+            asiento.tipo = tipo
+    else:
+        marcados = Counter(asiento.grupo for asiento in lista.asientos if asiento.tipo)
+        for asiento, grupo in zip(
+            sin_marca, grupos.repartir(sin_marca, propio, marcados), strict=True
+        ):
+            if grupo == ALFABETICO:
+                asiento.tipo = tipos.suponer(asiento.encabezamiento, asiento.campos)
+                asiento.tipo_supuesto = True
+            else:
+                asiento.tipo, asiento.tipo_supuesto = TIPO_DEL_GRUPO[grupo], grupo != propio
+
+    for asiento in lista.asientos:
+        if asiento.tipo in GRUPO_DEL_TIPO:
+            asiento.encabezamiento = signos.normalizar(asiento.encabezamiento)
+    suponer_obras(lista.asientos)
+
+
+def _encabezar_por(asiento: Asiento, campo: str) -> None:
+    """La ficha de un libro pasa a ser la de su número o la de su signatura."""
+    campos = dict(asiento.campos)
+    tipo = asiento.tipo or tipos.suponer(asiento.encabezamiento, campos)
+    antiguo = "autor" if tipo in DE_NOMBRE else "titulo" if tipo in DE_TITULO else tipo
+    numero = campos.pop(campo)
+    asiento.campos = {antiguo: asiento.encabezamiento, **campos}
+    asiento.tipo, asiento.encabezamiento = campo, numero

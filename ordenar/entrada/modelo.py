@@ -1,0 +1,56 @@
+"""Lo que se pide a un lector de ficheros y lo que devuelve."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from ordenar import limites
+from ordenar.asiento import Asiento
+from ordenar.errores import Aviso, ErrorDeOrdenar, contar
+
+COPIA_EL_TEXTO = "Ábrelo, copia la lista y pégala en un fichero de texto (.txt)."
+CATALOGOS = ("principales", "autores", "titulos", "materias", "diccionario")
+
+
+class Opciones(NamedTuple):
+    grupo: str | None = None  # el de la orden; ninguno, si sirve para cualquier lista
+    tipo: str | None = None
+    sin_etiquetas: bool = False
+    codificacion: str | None = None
+    columnas: tuple[str, ...] = ()
+    catalogo: str = CATALOGOS[0]
+
+
+class Directiva(NamedTuple):
+    valor: str
+    texto: str
+    lugar: str
+    carpeta: Path = Path()
+
+
+@dataclass
+class Lista:
+    asientos: list[Asiento] = field(default_factory=list)
+    directivas: dict[str, Directiva] = field(default_factory=dict)
+    avisos: list[Aviso] = field(default_factory=list)
+
+    @property
+    def con_etiquetas(self) -> bool:
+        return all(asiento.etiqueta for asiento in self.asientos)
+
+    def declarar(self, nombre: str, directiva: Directiva) -> None:
+        previa = self.directivas.setdefault(nombre, directiva)
+        if previa.valor != directiva.valor:
+            causa = f"«{directiva.texto}» contradice a «{previa.texto}» ({previa.lugar})"
+            raise ErrorDeOrdenar(causa, directiva.lugar)
+
+
+def comprobar_cantidad(cuantos: int, lugar: str) -> None:
+    if cuantos > limites.ASIENTOS:
+        raise ErrorDeOrdenar(f"pasa del límite de {contar(limites.ASIENTOS, 'asiento')}", lugar)
+
+
+def comprobar_longitud(linea: str, lugar: str) -> None:
+    if len(linea) > limites.CARACTERES_POR_LINEA:
+        causa = f"pasa del límite de {limites.CARACTERES_POR_LINEA} caracteres por asiento"
+        raise ErrorDeOrdenar(causa, lugar)

@@ -1,0 +1,65 @@
+"""El tipo de un encabezamiento alfabético sin marca, deducido de su forma."""
+
+import re
+from collections.abc import Mapping
+
+from ordenar.alfabetico import formas, subdivisiones, vocabulario
+from ordenar.alfabetico.puntos import partir_por_puntos
+from ordenar.datos import lexico
+from ordenar.letras import llano
+
+_PUEDE_TENER_PARTES = re.compile(r"[-–—.]").search
+
+
+def suponer(texto: str, campos: Mapping[str, str]) -> str:
+    if _PUEDE_TENER_PARTES(texto):
+        if _tiene_subdivisiones(texto):
+            return "materia"
+        if formas.separar_obra(texto)[1] and "," in texto:
+            return "autor-titulo"
+    if formas.es_persona(texto):
+        return "secundario" if "autor" in campos else "autor"
+    if formas.es_entidad(texto):
+        return "jurisdiccion" if formas.es_jurisdiccion(partir_por_puntos(texto)) else "entidad"
+    titulo = campos.get("titulo") or campos.get("uniforme")
+    if titulo and _es_su_titulo(texto, campos):
+        return "titulo"
+    if _parece_materia(texto) or (titulo and "autor" in campos):
+        return "materia"
+    return "autor" if titulo else "titulo"
+
+
+def _es_su_titulo(texto: str, campos: Mapping[str, str]) -> bool:
+    """Una obra anónima lleva su título por encabezamiento."""
+    propio = llano(campos.get("titulo", ""))
+    es_frase = any(p.islower() and p not in vocabulario.menores() for p in texto.split()[1:])
+    con_articulo = vocabulario.primera_palabra(texto) in lexico("articulos", "seguros")
+    es_uniforme = "autor" not in campos and (
+        es_frase or con_articulo or llano(texto).startswith("biblia")
+    )
+    return (llano(texto) in propio and not texto.isupper()) or es_uniforme
+
+
+def _tiene_subdivisiones(texto: str) -> bool:
+    partes = subdivisiones.partir(texto)
+    if len(partes) == 1 or " / " in texto:
+        return False
+    if subdivisiones.partir(texto, guiones=False)[1:]:
+        return True
+    en_mayusculas = partes[0].isupper() and len(partes[0]) > 3 and partes[1].istitle()
+    es_de_lugar = vocabulario.es_lugar(partes[1]) and "," not in texto and " " not in partes[0]
+    return en_mayusculas or es_de_lugar or any(map(subdivisiones.es_subdivision, partes[1:]))
+
+
+def _parece_materia(texto: str) -> bool:
+    """Las materias se escriben en mayúsculas, o se invierten: «Madrid, Batalla de»."""
+    primero, _, resto = texto.partition(",")
+    primera = vocabulario.primera_palabra(primero)
+    if primera in lexico("articulos", "seguros") or not primero[:1].isalpha():
+        return False
+    if resto.strip()[:1].isupper() and vocabulario.primera_palabra(resto) in lexico(
+        "materias", "inversiones"
+    ):
+        return True
+    nombre = primero.partition("(")[0]
+    return nombre.isupper() and len(nombre.split()) <= 4 and len(primera) > 2
