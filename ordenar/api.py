@@ -1,0 +1,93 @@
+"""Las funciones públicas. Todo lo demás del paquete es privado y puede cambiar."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ordenar.asiento import Asiento
+from ordenar.criterios import validar
+from ordenar.entrada.deduccion import deducir
+from ordenar.entrada.lista import leer_entradas
+from ordenar.entrada.marcas import tipo_de
+from ordenar.entrada.modelo import Opciones
+from ordenar.explicacion.recorrido import explicar_par, supuestos
+from ordenar.lector import Lector
+from ordenar.ordenacion import Ordenacion
+from ordenar.reglamento import PREDETERMINADO, cargar_reglamento
+
+Criterios = Mapping[str, str | bool]
+
+
+@dataclass(frozen=True)
+class Explicacion:
+    """Cuál de dos entradas va antes y por qué."""
+
+    primera: str
+    segunda: str
+    empate: bool
+    regla: str
+    texto: str
+    supuestos: tuple[str, ...]
+
+
+def ordenar(
+    entradas: Iterable[str],
+    *,
+    reglas: str = PREDETERMINADO,
+    tipo: str | None = None,
+    criterios: Criterios | None = None,
+) -> list[str]:
+    """Las mismas entradas, en su orden. Cada una es un asiento en el formato de lista."""
+    if isinstance(entradas, str):
+        raise TypeError("se esperaba una lista de entradas, no un solo texto")
+    textos = list(entradas)
+    return [textos[i] for i in Ordenacion(*_leer(textos, reglas, tipo, criterios)).orden]
+
+
+def clave(
+    entrada: str,
+    *,
+    reglas: str = PREDETERMINADO,
+    tipo: str | None = None,
+    criterios: Criterios | None = None,
+) -> str:
+    """Un texto que, comparado por puntos de código con otros iguales, da el orden de la entrada."""
+    (asiento,), lector = _leer([entrada], reglas, tipo, criterios)
+    return lector.clave(asiento)
+
+
+def explicar(
+    a: str,
+    b: str,
+    *,
+    reglas: str = PREDETERMINADO,
+    tipo: str | None = None,
+    criterios: Criterios | None = None,
+) -> Explicacion:
+    """Compara dos entradas, dadas en cualquier orden."""
+    asientos, lector = _leer([a, b], reglas, tipo, criterios)
+    primera, segunda = ((a, b)[i] for i in Ordenacion(asientos, lector).orden)
+    motivo = explicar_par(asientos[0], asientos[1], lector)
+    frases = [
+        f"se supone que «{x.encabezamiento}» es de tipo {x.tipo}"
+        for x in asientos
+        if x.tipo_supuesto
+    ]
+    frases += [frase for asiento in asientos for frase in supuestos(lector.lectura(asiento))]
+    return Explicacion(primera, segunda, motivo.empate, motivo.regla, motivo.texto, tuple(frases))
+
+
+def _leer(
+    textos: list[str], reglas: str, tipo: str | None, criterios: Criterios | None
+) -> tuple[list[Asiento], Lector]:
+    lector = _lector(reglas, tuple((criterios or {}).items()))
+    lista = leer_entradas(textos)
+    deducir(lista, Opciones(tipo=tipo_de(tipo) if tipo else None), lector.reglamento)
+    return lista.asientos, lector
+
+
+@lru_cache(maxsize=8)
+def _lector(reglas: str, criterios: tuple[tuple[str, str | bool], ...]) -> Lector:
+    """Se conserva entre llamadas para que `clave` aproveche las palabras ya leídas."""
+    cambios = dict(validar(nombre, str(valor)) for nombre, valor in criterios)
+    return Lector(cargar_reglamento(reglas).con(cambios))

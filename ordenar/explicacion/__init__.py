@@ -1,0 +1,1 @@
+"""Explicar es buscar la primera pieza en que difieren dos lecturas."""

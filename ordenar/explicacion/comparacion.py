@@ -1,0 +1,28 @@
+"""Una lista según dos juegos de reglas, con la causa de cada diferencia."""
+
+from typing import NamedTuple
+
+from ordenar.asiento import Asiento
+from ordenar.explicacion.desplazados import desplazados
+from ordenar.explicacion.diferencia import Motivo
+from ordenar.explicacion.recorrido import explicar_par
+from ordenar.ordenacion import Ordenacion
+
+
+class Divergencia(NamedTuple):
+    asiento: Asiento
+    frente_a: Asiento  # el vecino con el que cambia de orden
+    posiciones: tuple[int, int]
+    motivos: tuple[Motivo, Motivo]
+
+
+def comparar(primera: Ordenacion, segunda: Ordenacion) -> list[Divergencia]:
+    """Los asientos que bastaría mover para pasar de un orden al otro."""
+    en_la_segunda = {asiento: posicion for posicion, asiento in enumerate(segunda.asientos, 1)}
+    divergencias = []
+    for movido in desplazados([en_la_segunda[asiento] for asiento in primera.asientos]):
+        asiento, vecino = primera.asientos[movido.posicion], primera.asientos[movido.saltado]
+        de_una, de_otra = (explicar_par(asiento, vecino, o.lector) for o in (primera, segunda))
+        posiciones = (movido.posicion + 1, en_la_segunda[asiento])
+        divergencias.append(Divergencia(asiento, vecino, posiciones, (de_una, de_otra)))
+    return divergencias

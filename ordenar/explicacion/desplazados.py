@@ -1,0 +1,64 @@
+"""El menor número de fichas que hay que mover para pasar de un orden a otro."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
+
+Clave = TypeVar("Clave", str, int)
+
+
+class Desplazado(NamedTuple):
+    """Todo son posiciones en el orden dado, desde 0."""
+
+    posicion: int
+    saltado: int  # el vecino más cercano con el que está al revés
+    anterior: int | None  # entre qué dos fichas bien puestas ha de ir
+    siguiente: int | None
+
+
+def desplazados(claves: Sequence[Clave]) -> list[Desplazado]:
+    """Los que se mueven. Las claves iguales están bien en cualquier orden."""
+    quietos = _los_que_se_quedan(claves)
+    suyas = [claves[posicion] for posicion in quietos]
+    movidos = []
+    for posicion in sorted(set(range(len(claves))) - set(quietos)):
+        hueco, destino = bisect_left(quietos, posicion), bisect_right(suyas, claves[posicion])
+        saltado = quietos[hueco - 1] if destino < hueco else quietos[hueco]
+        anterior = quietos[destino - 1] if destino else None
+        siguiente = quietos[destino] if destino < len(quietos) else None
+        movidos.append(Desplazado(posicion, saltado, anterior, siguiente))
+    return movidos
+
+
+def _los_que_se_quedan(claves: Sequence[Clave]) -> list[int]:
+    """La subsucesión ordenada más larga, en O(n log n).
+
+    Entre las igual de largas gana la de fichas más cercanas a su sitio y, después, la que deja
+    fuera las que se dieron antes. Los tres criterios se suman en un solo entero.
+    """
+    total = len(claves)
+    rangos = [0] * total
+    for rango, posicion in enumerate(sorted(range(total), key=claves.__getitem__)):
+        rangos[posicion] = rango
+    base, por_ficha = total + 1, total * total + 1
+    arbol = [0] * (total + 1)  # de Fenwick: el mejor comienzo entre los rangos mayores
+    proximas = [0] * total
+    mejor_de_todos = 0
+    for posicion in reversed(range(total)):
+        indice = nodo = total - rangos[posicion]
+        mejor = 0
+        while nodo:
+            if arbol[nodo] > mejor:
+                mejor = arbol[nodo]
+            nodo &= nodo - 1
+        valor, proximas[posicion] = divmod(mejor, base)
+        propio = (valor + por_ficha - abs(rangos[posicion] - posicion)) * base + posicion + 1
+        mejor_de_todos = max(mejor_de_todos, propio)
+        while indice <= total and arbol[indice] < propio:
+            arbol[indice] = propio
+            indice += indice & -indice
+    quietos, proxima = [], mejor_de_todos % base
+    while proxima:
+        quietos.append(proxima - 1)
+        proxima = proximas[proxima - 1]
+    return quietos
