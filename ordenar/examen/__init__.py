@@ -1,0 +1,1 @@
+"""La preparación del examen: corregir, generar ejercicios y llevar el progreso."""

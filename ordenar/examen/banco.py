@@ -1,0 +1,57 @@
+"""El banco de ejercicios/: cada fichero es una lista escrita en el orden de su solución."""
+
+import re
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+
+from ordenar.datos import EJERCICIOS
+from ordenar.entrada.ficheros import leer_ficheros
+from ordenar.entrada.modelo import Opciones
+from ordenar.errores import ErrorDeOrdenar, sugerir
+from ordenar.examen.ejercicio import Ejercicio, barajar
+from ordenar.explicacion.dudas import buscar_dudas
+from ordenar.letras import identificador
+from ordenar.ordenacion import Ordenacion, preparar
+
+
+class Ficha(NamedTuple):
+    numero: int
+    nombre: str
+    titulo: str
+    nivel: int
+    ruta: Path
+
+
+def fichas() -> list[Ficha]:
+    return [_ficha(ruta) for ruta in sorted(EJERCICIOS.glob("[0-9]*.txt"))]
+
+
+def _ficha(ruta: Path) -> Ficha:
+    numero, _, nombre = ruta.stem.partition("-")
+    cabecera = re.match(r"# (.*) \(nivel (\d)\)", ruta.read_text(encoding="utf-8"))
+    assert cabecera, ruta
+    return Ficha(int(numero), nombre, cabecera[1], int(cabecera[2]), ruta)
+
+
+def buscar(pedido: str) -> Ficha:
+    """Por su número o por su nombre."""
+    todas, clave = fichas(), identificador(pedido.removesuffix(".txt"))
+    for ficha in todas:
+        if clave in (ficha.nombre, ficha.ruta.stem) or clave.lstrip("0") == str(ficha.numero):
+            return ficha
+    ayuda = (
+        f"Van del 1 al {len(todas)}."
+        if clave.isdigit()
+        else sugerir(clave, (f.nombre for f in todas))
+    )
+    raise ErrorDeOrdenar(f"no existe el ejercicio «{pedido}». {ayuda}")
+
+
+def cargar_ejercicio(ficha: Ficha, azar: Random) -> Ejercicio:
+    lista = leer_ficheros([str(ficha.ruta)], Opciones())
+    ordenacion = Ordenacion(lista.asientos, preparar(lista, Opciones()))
+    criterios = list(dict.fromkeys(duda.vigente for duda in buscar_dudas(ordenacion)))
+    directivas = [directiva.texto for directiva in lista.directivas.values()]
+    titulo = f"Ejercicio {ficha.numero}: {ficha.titulo} (nivel {ficha.nivel})"
+    return Ejercicio(titulo, barajar(ordenacion, azar), directivas, criterios)

@@ -1,0 +1,42 @@
+"""Un ejercicio: una lista barajada, con sus etiquetas, sus criterios y su solución."""
+
+from collections.abc import Sequence
+from random import Random
+from typing import NamedTuple
+
+from ordenar.asiento import Asiento
+from ordenar.entrada import etiquetas
+from ordenar.explicacion.dudas import Alternativa
+from ordenar.ordenacion import Ordenacion
+
+
+class Trampa(NamedTuple):
+    """Dos asientos, en su orden, que una ordenación ingenua pone al revés."""
+
+    primero: Asiento
+    segundo: Asiento
+    regla: str
+
+
+class Ejercicio(NamedTuple):
+    titulo: str
+    ordenacion: Ordenacion  # sus `dados` están barajados y llevan etiqueta
+    directivas: list[str]
+    criterios: Sequence[Alternativa] = ()  # los abiertos de los que depende la solución
+    trampas: Sequence[Trampa] = ()
+    tema: str = ""
+
+    @property
+    def advertencia(self) -> str:
+        efectos = "; ".join(criterio.postura.efecto for criterio in self.criterios)
+        return f"Criterio: {efectos}." if efectos else ""
+
+
+def barajar(ordenacion: Ordenacion, azar: Random) -> Ordenacion:
+    """Los mismos asientos, con etiquetas y nunca ya ordenados."""
+    asientos = list(ordenacion.asientos)
+    while asientos == ordenacion.asientos and len(asientos) > 1:
+        azar.shuffle(asientos)
+    for asiento, etiqueta in zip(asientos, etiquetas.con_letras(len(asientos)), strict=True):
+        asiento.etiqueta, asiento.prefijo = etiqueta, f"{etiqueta}) "
+    return Ordenacion(asientos, ordenacion.lector)
