@@ -1,0 +1,90 @@
+"""La parte de la marca que identifica al sujeto: los símbolos de sus apellidos y su inicial."""
+
+import re
+from collections.abc import Container, Sequence
+from typing import NamedTuple
+
+from ordenar import pesos
+from ordenar.notacion import codigos, simbolos, tabla
+from ordenar.notacion.libros import Libro, Parte
+from ordenar.notacion.obras import rachas
+from ordenar.notacion.sistemas import Base, Sistema
+
+SIMBOLO = re.compile(r"\.?([A-ZÑ]{1,2})([0-9]*)")
+_SEGUNDO_SIMBOLO = re.compile(r"\S+ ([A-ZÑ]{1,2})([0-9]+)")
+
+
+class Sujeto(NamedTuple):
+    libros: list[Libro]
+    marcas: list[str]  # las que ya tiene en el estante
+    base: Base
+    apellido: str
+    segundo: str
+    de_pila: str
+    partes: list[Parte]
+
+
+def sujeto(libros: list[Libro], marcas: list[str], sistema: Sistema) -> Sujeto:
+    clave = libros[0].sujeto.clave
+    bloque = tabla.primer_bloque(clave)
+    apellido = tabla.primer_apellido(bloque)
+    de_pila = clave.partition(pesos.BLOQUE)[2] if libros[0].es_persona else ""
+    segundo = bloque[len(apellido) + 1 :]
+    return Sujeto(libros, marcas, sistema.base(clave, apellido), apellido, segundo, de_pila, [])
+
+
+def marcar_sujetos(sujetos: Sequence[Sujeto], sistema: Sistema, ocupados: Container[str]) -> None:
+    """Rellena las `partes` de unos sujetos que vienen en orden alfabético."""
+
+    def familia(uno: Sujeto) -> tuple[str, ...]:
+        # Quien no tiene nombre de pila ni segundo apellido no puede compartir símbolo.
+        comparte = sistema.con_nombres and (uno.de_pila or uno.segundo)
+        return (uno.base.cifras, uno.apellido) if comparte else (uno.libros[0].sujeto.clave,)
+
+    familias = rachas(sujetos, familia)
+    _dar_simbolos(familias, [f[0].base for f in familias], SIMBOLO, ocupados, "")
+    for parientes in familias if sistema.con_nombres else ():
+        ramas = rachas(
+            parientes, lambda uno: (uno.segundo, "" if uno.de_pila else uno.libros[0].sujeto.clave)
+        )
+        compuestas = [r for r in ramas if r[0].segundo and (r[0].de_pila or len(parientes) > 1)]
+        # El espacio final lleva al último número del apellido (regla 18).
+        bases = [sistema.base(r[0].segundo + pesos.ESPACIO, r[0].segundo) for r in compuestas]
+        _dar_simbolos(compuestas, bases, _SEGUNDO_SIMBOLO, (), " ")
+        for rama in ramas:
+            if len(rama) > 1 or (rama[0].segundo and rama[0].de_pila):
+                _dar_iniciales(rama)
+
+
+def _dar_simbolos(
+    grupos: list[list[Sujeto]],
+    bases: list[Base],
+    patron: re.Pattern[str],
+    ocupados: Container[str],
+    nexo: str,
+) -> None:
+    for de_una_letra in rachas(list(zip(grupos, bases, strict=True)), lambda par: par[1].letra):
+        aspirantes = [
+            simbolos.Aspirante(base, _cifras_fijas(grupo, patron, base.letra))
+            for grupo, base in de_una_letra
+        ]
+        for (grupo, base), cifras in zip(
+            de_una_letra, simbolos.repartir(aspirantes, ocupados), strict=True
+        ):
+            explicacion = "segundo apellido: " * bool(nexo) + base.explicacion
+            explicacion += "; se aparta de ella para guardar el orden" * (cifras != base.cifras)
+            for uno in grupo:
+                uno.partes.append(Parte(nexo + base.letra + cifras, explicacion))
+
+
+def _cifras_fijas(grupo: list[Sujeto], patron: re.Pattern[str], letra: str) -> list[str]:
+    hallados = (patron.match(marca.upper()) for uno in grupo for marca in uno.marcas)
+    return [hallado[2] for hallado in hallados if hallado and hallado[1] == letra]
+
+
+def _dar_iniciales(rama: list[Sujeto]) -> None:
+    for uno, codigo in zip(rama, codigos.de_nombres([uno.de_pila for uno in rama]), strict=True):
+        explicacion = "la inicial del nombre" + ", y lo que la distingue de otra igual" * (
+            len(codigo) > 1
+        )
+        uno.partes.extend([Parte(codigo, explicacion)] * bool(codigo))

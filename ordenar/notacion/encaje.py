@@ -1,0 +1,85 @@
+"""Marcas de recambio para el libro cuya marca natural no cabe entre las de sus vecinos."""
+
+import re
+from collections.abc import Iterator
+
+from ordenar.notacion.autores import SIMBOLO
+from ordenar.notacion.intervalos import CIFRAS, LETRAS, entre
+from ordenar.notacion.libros import Parte, volumen_y_ejemplar
+from ordenar.notacion.obras import Colocado
+from ordenar.signaturas.familias import sin_volumenes
+
+_TRAMO = re.compile(r"[0-9]+|[^\W\d]+")
+_EDICION = re.compile(r" [0-9]\w*$")
+_INTERCALADA = "intercalada entre sus vecinas del estante (reglas 5 y 6 de Málaga)"
+
+
+def heredadas(
+    propio: Colocado, vecino: Colocado, marca: str, de_sujeto: list[Parte]
+) -> Iterator[list[Parte]]:
+    """Las que aprovechan todo lo que el libro tiene en común con un vecino."""
+    final = [*propio.de_edicion, *volumen_y_ejemplar(propio.libro)]
+    tronco = _EDICION.sub("", sin_volumenes(marca))
+    if vecino.libro.sujeto.clave == propio.libro.sujeto.clave:
+        if vecino.puesto[:3] == propio.puesto[:3]:
+            yield [
+                Parte(sin_volumenes(marca), "la que ya tiene esta edición"),
+                *volumen_y_ejemplar(propio.libro),
+            ]
+        if vecino.puesto[:2] == propio.puesto[:2]:
+            yield [Parte(tronco, "la que ya tiene esta obra"), *final]
+        de_titulo = vecino.de_obra[0].texto[:1] if vecino.de_obra else vecino.puesto.obra[:1]
+        sin_titulo = (
+            re.sub(f"(?i)(?<=\\w\\w){re.escape(de_titulo)}[0-9]*$", "", tronco)
+            if de_titulo
+            else tronco
+        )
+        if not _es_inicial(tronco, sin_titulo, de_sujeto):
+            yield [Parte(sin_titulo, "la que ya tiene su autor"), *propio.de_obra, *final]
+        yield [Parte(tronco, "la que ya tiene su autor"), *propio.de_obra, *final]
+
+
+def _es_inicial(tronco: str, sin_titulo: str, de_sujeto: list[Parte]) -> bool:
+    """Si lo que parecía la letra del título es la del nombre de pila."""
+    inicial = de_sujeto[-1].texto if len(de_sujeto) > 1 else ""
+    return bool(inicial) and tronco[len(sin_titulo) :] == inicial and sin_titulo[-1:].isdigit()
+
+
+def intercaladas(
+    propio: Colocado, letra: str, anterior: str, siguiente: str
+) -> Iterator[list[Parte]]:
+    """De menos a más largas: otro número, una variación de la anterior o un bloque añadido."""
+    final = volumen_y_ejemplar(propio.libro)
+    menor, mayor = (_si_es_de(letra, sin_volumenes(marca)) for marca in (anterior, siguiente))
+    for marca in _variaciones(menor or letra, mayor):
+        yield [Parte(marca, _INTERCALADA), *final]
+
+
+def _si_es_de(letra: str, marca: str) -> str:
+    simbolo = SIMBOLO.match(marca.upper())
+    return marca if not letra or (simbolo and simbolo[1] == letra) else ""
+
+
+def _variaciones(menor: str, mayor: str) -> Iterator[str]:
+    def tope(prefijo: str, patron: str) -> str | None:
+        """Lo que tiene la marca siguiente en el mismo sitio, si hasta ahí son iguales."""
+        tramo = re.match(re.escape(prefijo.lower()) + f"({patron})", mayor.lower())
+        return tramo[1] if tramo else None
+
+    def tras(prefijo: str, desde: str, alfabeto: str) -> Iterator[str]:
+        limite = tope(prefijo, "[0-9]+" if alfabeto == CIFRAS else "[a-z]+")
+        return (prefijo + tramo.upper() for tramo in entre(desde.lower(), limite, 1, alfabeto))
+
+    if not menor:
+        yield from tras("", "", LETRAS)
+        return
+    tramos = list(_TRAMO.finditer(menor))
+    for tramo in tramos[1:]:
+        prefijo = menor[: tramo.start()]
+        # El año de una edición es un número entero: no se varía como decimal.
+        if not re.search(r" [0-9]", menor[: tramo.end()]):
+            yield from tras(prefijo, tramo[0], CIFRAS if tramo[0].isdigit() else LETRAS)
+    tronco = _EDICION.sub("", menor)
+    yield from tras(tronco, "", LETRAS if tronco[-1].isdigit() else CIFRAS)
+    for base in dict.fromkeys((tronco, menor)):
+        yield from tras(base + " ", "", LETRAS)

@@ -1,0 +1,161 @@
+"""Las marcas de los libros de una clase, comprobadas con la clave que ordena las signaturas."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from ordenar.errores import Aviso
+from ordenar.explicacion.desplazados import desplazados
+from ordenar.notacion import autores, encaje
+from ordenar.notacion.libros import Libro, Parte, volumen_y_ejemplar
+from ordenar.notacion.obras import Colocado, Obras, rachas
+from ordenar.notacion.sistemas import Sistema
+
+_SIN_TOPE = "\U0010ffff"
+
+
+class _Hueco(NamedTuple):
+    """Un vecino del estante."""
+
+    colocado: Colocado
+    marca: str
+    clave: str
+
+
+class Estante:
+    def __init__(
+        self,
+        clase: str,
+        sistema: Sistema,
+        clave: Callable[[str], str],
+        es_propia: bool,
+        completa: bool,
+    ) -> None:
+        """`es_propia`: la clase es de un solo autor, que no necesita símbolo."""
+        self._clase = clase
+        self._sistema = sistema
+        self._clave = clave
+        self._es_propia = es_propia
+        self._completa = completa
+        self.avisos: list[Aviso] = []
+        self.errores: list[Aviso] = []
+
+    def marcar(self, libros: Sequence[Libro], anonimas: Sequence[str]) -> None:
+        """Da sus `partes` a los libros nuevos. `anonimas`: marcas de libros sin asiento."""
+        por_sujeto = rachas(sorted(libros, key=self._de_sujeto), self._de_sujeto)
+        series = [self._colocar(suyos) for suyos in por_sujeto]
+        colocados = [colocado for serie in series for colocado in serie]
+        fijos = self._fijos_en_orden(colocados)
+        de_sujeto = self._marcar_sujetos(series, fijos, anonimas)
+        ocupadas = {
+            self._clave(marca)
+            for marca in (*anonimas, *(self._fija(li) for li in libros if li.fija))
+        }
+
+        naturales = [
+            [*de_sujeto[c.libro], *c.de_obra, *c.de_edicion, *volumen_y_ejemplar(c.libro)]
+            for c in colocados
+        ]
+        siguientes = iter(fijos.values())
+        anterior, siguiente = None, next(siguientes, None)
+        for sitio, colocado in enumerate(colocados):
+            libro = colocado.libro
+            if libro in fijos:
+                anterior, siguiente = fijos[libro], next(siguientes, None)
+            if libro.fija:
+                continue
+            proxima = _texto(naturales[sitio + 1]) if sitio + 1 < len(colocados) else ""
+            candidatas = self._candidatas(
+                colocado, naturales[sitio], de_sujeto[libro], anterior, siguiente, proxima
+            )
+            for partes in candidatas:
+                clave = self._clave(_texto(partes))
+                en_orden = (
+                    (anterior.clave if anterior else "")
+                    < clave
+                    < (siguiente.clave if siguiente else _SIN_TOPE)
+                )
+                if en_orden and clave not in ocupadas and _texto(partes):
+                    libro.partes, anterior = partes, _Hueco(colocado, _texto(partes), clave)
+                    break
+            else:
+                vecinas = " y ".join(
+                    f"«{self._clase} {v.marca}»" for v in (anterior, siguiente) if v
+                )
+                self.errores.append(
+                    libro.asiento.aviso(f"ninguna signatura conserva el orden junto a {vecinas}")
+                )
+
+    def _de_sujeto(self, libro: Libro) -> str:
+        return "" if self._es_propia else libro.sujeto.clave
+
+    def _colocar(self, libros: list[Libro]) -> list[Colocado]:
+        return Obras(libros, self._sistema, self._completa, con_letra=self._es_propia).colocar()
+
+    def _fija(self, libro: Libro) -> str:
+        return libro.fija.removeprefix(self._clase).strip(" .")
+
+    def _fijos_en_orden(self, colocados: list[Colocado]) -> dict[Libro, _Hueco]:
+        """Los que ya tienen marca, salvo los que la tienen fuera de orden: esos no pueden guiar."""
+        fijos = [
+            _Hueco(c, m := self._fija(c.libro), self._clave(m)) for c in colocados if c.libro.fija
+        ]
+        fuera = {movido.posicion for movido in desplazados([fijo.clave for fijo in fijos])}
+        for posicion in sorted(fuera):
+            libro = fijos[posicion].colocado.libro
+            aviso = (
+                f"«{libro.fija}» ya está fuera del orden alfabético: ninguna signatura nueva"
+                " puede conservarlo respecto de ella"
+            )
+            self.avisos.append(libro.asiento.aviso(aviso))
+        return {
+            fijo.colocado.libro: fijo
+            for posicion, fijo in enumerate(fijos)
+            if posicion not in fuera
+        }
+
+    def _marcar_sujetos(
+        self, series: list[list[Colocado]], fijos: dict[Libro, _Hueco], anonimas: Sequence[str]
+    ) -> dict[Libro, list[Parte]]:
+        if self._es_propia:
+            return {colocado.libro: [] for serie in series for colocado in serie}
+        sujetos = [
+            autores.sujeto(
+                [c.libro for c in serie],
+                [fijos[c.libro].marca for c in serie if c.libro in fijos],
+                self._sistema,
+            )
+            for serie in series
+        ]
+        ocupados = {
+            simbolo[0] for marca in anonimas if (simbolo := autores.SIMBOLO.match(marca.upper()))
+        }
+        autores.marcar_sujetos(sujetos, self._sistema, ocupados)
+        return {libro: sujeto.partes for sujeto in sujetos for libro in sujeto.libros}
+
+    def _candidatas(
+        self,
+        colocado: Colocado,
+        natural: list[Parte],
+        de_sujeto: list[Parte],
+        anterior: _Hueco | None,
+        siguiente: _Hueco | None,
+        proxima: str,
+    ) -> Iterator[list[Parte]]:
+        vecinos = [vecino for vecino in (anterior, siguiente) if vecino]
+        heredadas = [
+            encaje.heredadas(colocado, v.colocado, v.marca, de_sujeto)
+            for v in vecinos
+            if v.colocado.libro.fija
+        ]
+        yield from chain(*heredadas, [natural])
+        simbolo = autores.SIMBOLO.match(de_sujeto[0].texto) if de_sujeto else None
+        # Mejor si deja libre también la marca natural del libro que sigue.
+        for tope in dict.fromkeys((proxima, siguiente.marca if siguiente else "")):
+            yield from encaje.intercaladas(
+                colocado, simbolo[1] if simbolo else "", anterior.marca if anterior else "", tope
+            )
+
+
+def _texto(partes: list[Parte]) -> str:
+    return "".join(parte.texto for parte in partes).strip()
