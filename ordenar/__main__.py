@@ -1,0 +1,3 @@
+from ordenar.cli import principal
+
+principal()

@@ -1,0 +1,106 @@
+"""La línea de órdenes: una capa fina de Click sobre la biblioteca."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from ordenar import __version__
+from ordenar.cli import castellano
+from ordenar.cli.ayuda import ConAyuda
+from ordenar.entrada.limpieza import sin_controles
+from ordenar.errores import ErrorDeOrdenar, sugerir
+from ordenar.letras import llano
+from ordenar.salida.destino import preparar_consola
+
+# Cada orden se importa solo cuando se usa.
+MODULOS = {
+    "catalogo": "listas",
+    "cdu": "listas",
+    "signaturas": "listas",
+    "explicar": "explicar",
+    "corregir": "corregir",
+    "dudas": "alternativas",
+    "comparar": "alternativas",
+    "reglas": "reglas",
+    "ejercicios": "ejercicios",
+    "practicar": "practicar",
+    "progreso": "practicar",
+    "examen": "examen",
+    "notacion": "notacion",
+}
+MAL_USO = 2
+INTERRUMPIDO = 130
+
+
+class _Programa(ConAyuda, click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(MODULOS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        nombre = llano(cmd_name)
+        if nombre in MODULOS:
+            orden: click.Command = getattr(import_module(f"ordenar.cli.{MODULOS[nombre]}"), nombre)
+            return orden
+        if ctx.resilient_parsing or cmd_name.startswith("-"):
+            return None
+        es_fichero = "." in cmd_name
+        ayuda = f"Prueba «ordenar catalogo {cmd_name}»." if es_fichero else sugerir(nombre, MODULOS)
+        raise click.UsageError(f"no existe la orden «{cmd_name}». {ayuda}", ctx)
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        self.format_commands(ctx, formatter)
+        super().format_options(ctx, formatter)
+
+
+@click.group(
+    cls=_Programa,
+    subcommand_metavar="ORDEN [ARGUMENTOS]...",
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="""
+    ordenar ejercicios 1 > lista.txt
+    ordenar corregir lista.txt
+    ordenar catalogo lista.txt
+    ordenar explicar "Lago, Ana" "La Parra, Luis"
+    """,
+)
+@click.version_option(
+    __version__, message="ordenar %(version)s", help="Muestra la versión y termina."
+)
+@click.pass_context
+def programa(contexto: click.Context) -> None:
+    """Ordena asientos, números de la CDU y signaturas, y explica cada paso con su regla."""
+    if not contexto.invoked_subcommand:
+        click.echo(contexto.get_help())
+
+
+def ejecutar(argumentos: list[str] | None = None) -> int:
+    """Ejecuta el programa y da su código de salida. De aquí no escapa ninguna traza."""
+    castellano.instalar()
+    try:
+        return int(programa.main(argumentos, "ordenar", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+    except ErrorDeOrdenar as error:
+        click.echo(f"Error: {sin_controles(str(error))}", err=True)
+    except click.Abort:
+        click.echo("Interrumpido.", err=True)
+        return INTERRUMPIDO
+    except Exception as error:
+        if os.environ.get("ORDENAR_DEPURAR"):
+            raise
+        causa = (
+            f"fallo interno de ordenar ({type(error).__name__}); ORDENAR_DEPURAR=1 da los detalles"
+        )
+        click.echo(f"Error: {causa}", err=True)
+    return MAL_USO
+
+
+def principal() -> None:
+    preparar_consola()
+    # Casi nada de lo que se crea es basura, y buscarla entre un millón de asientos sale caro.
+    gc.set_threshold(10_000_000)
+    sys.exit(ejecutar())

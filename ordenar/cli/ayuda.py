@@ -1,0 +1,70 @@
+"""Una ayuda con las opciones por grupos y con ejemplos."""
+
+import inspect
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ordenar.errores import sugerir
+from ordenar.letras import identificador
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
+_GRUPOS = ("Opciones", "Entrada", "Reglas", "Criterios", "Salida")
+
+
+class Opcion(click.Option):
+    def __init__(self, *argumentos: Any, grupo: str = _GRUPOS[0], **otros: Any) -> None:
+        super().__init__(*argumentos, **otros)
+        self.grupo = grupo
+
+
+class ConAyuda(click.Command):
+    """Una orden cuyo `epilog` son sus ejemplos, uno por línea."""
+
+    def __init__(self, *argumentos: Any, **otros: Any) -> None:
+        super().__init__(*argumentos, **{"options_metavar": "[OPCIONES]", **otros})
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for grupo in _GRUPOS:
+            filas = [
+                fila
+                for opcion in self.get_params(ctx)
+                if isinstance(opcion, click.Option)
+                and getattr(opcion, "grupo", _GRUPOS[0]) == grupo
+                if (fila := opcion.get_help_record(ctx))
+            ]
+            if filas:
+                titulo = (
+                    f"{grupo} (los demás, en «ordenar reglas»)" if grupo == "Criterios" else grupo
+                )
+                with formatter.section(titulo):
+                    formatter.write_dl(filas, col_max=26)
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Ejemplos"):
+            for ejemplo in inspect.cleandoc(self.epilog or "").strip().splitlines():
+                formatter.write(f"  {ejemplo}\n")
+
+
+class UnoDe(click.types.StringParamType):
+    """Como click.Choice, pero perdona los acentos y ofrece el valor más parecido."""
+
+    name = "valor"
+
+    def __init__(self, valores: Sequence[str]) -> None:
+        self._valores = valores
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        if identificador(value) not in self._valores:
+            self.fail(f"no existe «{value}». {sugerir(value, self._valores)}", param, ctx)
+        return identificador(value)
+
+    def shell_complete(
+        self, ctx: click.Context, param: click.Parameter, incomplete: str
+    ) -> list["CompletionItem"]:
+        from click.shell_completion import CompletionItem
+
+        return [CompletionItem(valor) for valor in self._valores if valor.startswith(incomplete)]

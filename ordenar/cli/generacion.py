@@ -1,0 +1,62 @@
+"""Las opciones de las órdenes que generan ejercicios."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from random import Random
+from typing import Any, TypeVar
+
+import click
+
+from ordenar.cli.comun import Peticion
+from ordenar.examen.generador import Generador
+from ordenar.examen.plantillas import NIVELES, Tema, buscar_tema, temas
+from ordenar.reglamento import PREDETERMINADO, Reglamento, cargar_reglamento
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+def opciones_de_generacion(nivel: int | None) -> Callable[[F], F]:
+    def decorar(funcion: F) -> F:
+        de_partida = f" De partida, {nivel}." * (nivel is not None)
+        for opcion in (
+            click.option(
+                "--semilla",
+                type=int,
+                metavar="N",
+                callback=_o_al_azar,
+                help="La misma semilla da siempre lo mismo.",
+            ),
+            click.option(
+                "--nivel",
+                type=click.IntRange(NIVELES[0], NIVELES[-1]),
+                default=nivel,
+                metavar="N",
+                help=f"De 1 a 3.{de_partida}",
+            ),
+            click.option(
+                "--tema",
+                "pedidos",
+                multiple=True,
+                metavar="TEMA",
+                help="Uno de los que da «ordenar ejercicios». Se puede repetir.",
+            ),
+        ):
+            funcion = opcion(funcion)
+        return funcion
+
+    return decorar
+
+
+def _o_al_azar(_contexto: click.Context, _opcion: click.Parameter, semilla: int | None) -> int:
+    return secrets.randbelow(100_000) if semilla is None else semilla
+
+
+def elegir_temas(pedidos: Sequence[str]) -> list[Tema]:
+    return list(map(buscar_tema, pedidos)) or list(temas().values())
+
+
+def crear_generador(peticion: Peticion, semilla: int) -> tuple[Generador, Reglamento]:
+    reglamento = cargar_reglamento(peticion.reglas or PREDETERMINADO).con(peticion.criterios)
+    directivas = [f"@reglas {peticion.reglas}"] * bool(peticion.reglas)
+    directivas += [f"@{criterio} {valor}" for criterio, valor in reglamento.ajustes]
+    return Generador(reglamento, Random(semilla), directivas), reglamento

@@ -1,0 +1,56 @@
+"""La orden reglas."""
+
+from collections.abc import Iterable
+
+import click
+
+from ordenar.cli.comun import Peticion, de_salida, orden
+from ordenar.criterios import criterios
+from ordenar.errores import ErrorDeOrdenar, sugerir
+from ordenar.explicacion import textos
+from ordenar.letras import identificador
+from ordenar.reglamento import cargar_reglamento, incluidos
+from ordenar.salida import reglas as vistas
+from ordenar.salida.documento import Bloque, Informe
+
+
+@orden(
+    de_salida(("tabla", "html")),
+    """
+    ordenar reglas
+    ordenar reglas 9.2.8
+    ordenar reglas siglo
+    ordenar reglas mexico
+    ordenar reglas cdu
+    """,
+)
+@click.argument("nombre", required=False, metavar="[NOMBRE]")
+def reglas(peticion: Peticion, nombre: str | None) -> None:
+    """Explica las reglas, los criterios y los juegos de reglas.
+
+    NOMBRE es el número de una regla o de un apartado, un criterio, un juego de reglas o «cdu».
+    """
+    bloques = _buscar(nombre.strip()) if nombre else vistas.indice()
+    peticion.emitir_documento(Informe("Reglas de ordenación", lambda: bloques))
+
+
+def _buscar(pedido: str) -> Iterable[Bloque]:
+    nombre = identificador(pedido)
+    if nombre == "cdu":
+        return vistas.cdu()
+    if nombre in incluidos() or pedido.lower().endswith((".yaml", ".yml")):
+        return vistas.juego(cargar_reglamento(pedido))
+    if nombre in criterios():
+        return vistas.criterio(criterios()[nombre])
+    prefijo = ("sig" if nombre == "signaturas" else nombre) + "-"
+    halladas = [
+        r for r in textos.reglas().values() if f"{identificador(r.id)}-".startswith(prefijo)
+    ]
+    if not halladas:
+        ayuda = sugerir(pedido, [*textos.reglas(), *criterios(), *incluidos()]).partition(
+            "Puede ser"
+        )[0]
+        raise ErrorDeOrdenar(
+            f"no existe «{pedido}». {ayuda} «ordenar reglas» da la relación.".replace("  ", " ")
+        )
+    return [bloque for regla in halladas for bloque in vistas.regla(regla)]

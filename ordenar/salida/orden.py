@@ -1,0 +1,211 @@
+"""La vista de una lista ordenada, con una explicación entre cada dos asientos."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from ordenar.asiento import ALFABETICO, CDU, SIGNATURAS, Asiento
+from ordenar.criterios import criterios
+from ordenar.entrada.modelo import Lista
+from ordenar.errores import Aviso, contar
+from ordenar.explicacion.diferencia import Motivo
+from ordenar.explicacion.dudas import Alternativa, Duda, dudas_si_es_breve
+from ordenar.explicacion.recorrido import Paso, como_se_lee, omitidos, recorrer, supuestos
+from ordenar.ordenacion import Ordenacion
+from ordenar.reglamento import Reglamento
+from ordenar.salida.documento import VERSION_DEL_JSON, Bloque, Ficha, Informe, Parrafo, Titulo
+
+Avance = Callable[[Iterable[Paso], int], Iterable[Paso]]
+
+TITULOS = {
+    ALFABETICO: "Catálogo alfabético",
+    CDU: "Catálogo sistemático (CDU)",
+    SIGNATURAS: "Signaturas",
+}
+SIN_DUDAS = "La lista es larga y no se han buscado sus dudas: las da «ordenar dudas»."
+
+
+def informe(
+    ordenacion: Ordenacion, lista: Lista, avance: Avance = lambda pasos, _: pasos
+) -> Informe:
+    def pasos() -> Iterable[Paso]:
+        return avance(recorrer(ordenacion), len(ordenacion.asientos))
+
+    grupo = ordenacion.asientos[0].grupo
+    return Informe(
+        TITULOS[grupo] if grupo == ordenacion.asientos[-1].grupo else "Lista ordenada",
+        lambda: _bloques(ordenacion, pasos()),
+        lambda: _json(ordenacion, lista, pasos()),
+        lambda: filas(
+            ordenacion.asientos,
+            ([p.motivo.regla, p.motivo.texto] if p.motivo else ["", ""] for p in pasos()),
+        ),
+        lambda: como_lista([d.texto for d in lista.directivas.values()], ordenacion.secuencias()),
+    )
+
+
+def como_lista(directivas: Sequence[str], secuencias: Iterable[Sequence[Asiento]]) -> str:
+    series = ("\n".join([a.prefijo + a.texto for a in secuencia]) for secuencia in secuencias)
+    return "".join(f"{directiva}\n" for directiva in directivas) + "\n\n".join(series) + "\n"
+
+
+def nombrar(asiento: Asiento) -> str:
+    return f"{asiento.etiqueta}) {asiento.ficha}" if asiento.etiqueta else asiento.ficha
+
+
+def tipo_visible(asiento: Asiento) -> str:
+    tipo = asiento.tipo.replace("titulo", "título").replace("jurisdiccion", "jurisdicción")
+    if asiento.tipo_supuesto:
+        return f"¿{tipo}?"
+    return tipo if asiento.grupo == ALFABETICO else ""
+
+
+def como_etiquetas(asientos: Iterable[Asiento]) -> str:
+    return ", ".join(asiento.etiqueta or "" for asiento in asientos)
+
+
+def describir(reglamento: Reglamento) -> str:
+    cambios = ", ".join(Alternativa(*par).opcion for par in reglamento.ajustes)
+    return f"Reglas: {reglamento.nombre}" + f", con {cambios}" * bool(cambios) + "."
+
+
+def fichas(
+    ordenacion: Ordenacion, pasos: Iterable[Paso], con_titulos: bool = True
+) -> Iterator[Bloque]:
+    """Los asientos con sus motivos; cada serie de una lista mezclada, bajo su título."""
+    primeros = {secuencia[0] for secuencia in ordenacion.secuencias()}
+    ancho = len(str(len(ordenacion.asientos)))
+    ancho_de_etiqueta = max(len(asiento.etiqueta or "") for asiento in ordenacion.asientos)
+    for paso in pasos:
+        asiento = paso.asiento
+        abre = asiento in primeros and con_titulos
+        if abre:
+            familia = paso.lectura.piezas[1].detalle if asiento.grupo == SIGNATURAS else ""
+            yield Titulo(
+                familia.removeprefix("las ").replace("s", "S", 1) or TITULOS[asiento.grupo]
+            )
+        etiqueta = f"{asiento.etiqueta:>{ancho_de_etiqueta}}) " if asiento.etiqueta else ""
+        advertencias = supuestos(paso.lectura)
+        if ordenacion.mal_formado(asiento):
+            advertencias.append(
+                f"número mal formado: {ordenacion.lector.fallos[asiento.encabezamiento][0].causa}"
+            )
+        empata = paso.motivo is not None and paso.motivo.empate
+        yield Ficha(
+            f"{paso.posicion:>{ancho}}{'=' if empata else ' '} {etiqueta}",
+            paso.lectura.ficha,
+            tipo_visible(asiento),
+            paso.decisivos,
+            omitidos(paso.lectura),
+            [f"{advertencia[0].upper()}{advertencia[1:]}." for advertencia in advertencias],
+            paso.motivo.texto if paso.motivo and not abre else "",
+        )
+
+
+def _bloques(ordenacion: Ordenacion, pasos: Iterable[Paso]) -> Iterator[Bloque]:
+    yield from fichas(ordenacion, pasos)
+    pie = (
+        f"{contar(len(ordenacion.asientos), 'asiento')}. {describir(ordenacion.lector.reglamento)}"
+    )
+    if any(asiento.tipo_supuesto for asiento in ordenacion.asientos):
+        pie += " Un tipo entre ¿? es supuesto: fíjalo con una marca (A:, T:, M:) o con --tipo."
+    yield Parrafo(pie, "tenue", aparte=True)
+    yield from lineas_de_dudas(dudas_si_es_breve(ordenacion))
+    if ordenacion.asientos[0].etiqueta:
+        yield Parrafo(como_etiquetas(ordenacion.asientos), "fuerte", "Respuesta: ", aparte=True)
+
+
+def lineas_de_dudas(dudas: list[Duda] | None) -> Iterator[Bloque]:
+    if dudas is None:
+        yield Parrafo(SIN_DUDAS, "tenue")
+    por_criterio: dict[str, list[Duda]] = {}
+    for duda in dudas or ():
+        por_criterio.setdefault(duda.alternativa.criterio, []).append(duda)
+    for primera, *demas in por_criterio.values():
+        opciones = " o ".join([primera.alternativa.opcion, *(d.alternativa.valor for d in demas)])
+        movidos = len({asiento for duda in (primera, *demas) for asiento in duda.movidos})
+        yield Parrafo(f"con {opciones} cambian de sitio {movidos} asientos.", "aviso", "Duda: ")
+
+
+def valor_en_json(criterio: str, valor: str) -> str | bool:
+    return valor == "si" if criterios()[criterio].es_bandera else valor
+
+
+def cabecera_json(reglamento: Reglamento) -> dict[str, Any]:
+    valores = {
+        criterio: valor_en_json(criterio, valor) for criterio, valor in reglamento.valores.items()
+    }
+    return {"version": VERSION_DEL_JSON, "reglas": reglamento.nombre, "criterios": valores}
+
+
+def motivo_json(motivo: Motivo | None) -> dict[str, str] | None:
+    return {"regla": motivo.regla, "texto": motivo.texto} if motivo else None
+
+
+def avisos_json(avisos: Iterable[Aviso]) -> list[dict[str, Any]]:
+    return [
+        {"fichero": a.origen.nombre, "linea": a.linea or None, "texto": a.texto} for a in avisos
+    ]
+
+
+def duda_json(duda: Duda) -> dict[str, Any]:
+    criterio, valor = duda.alternativa
+    lineas = sorted(asiento.linea for asiento in duda.movidos)
+    return {"criterio": criterio, "valor": valor_en_json(criterio, valor), "lineas": lineas}
+
+
+def entrada_json(paso: Paso) -> dict[str, Any]:
+    asiento = paso.asiento
+    return {
+        "posicion": paso.posicion,
+        "fichero": asiento.origen.nombre,
+        "linea": asiento.linea,
+        "etiqueta": asiento.etiqueta,
+        "texto": asiento.texto,
+        "tipo": asiento.tipo,
+        "tipo_supuesto": asiento.tipo_supuesto,
+        "grupo": asiento.grupo,
+        "empate": paso.motivo is not None and paso.motivo.empate,
+        "lectura": como_se_lee(paso.lectura),
+        "clave": paso.lectura.clave,
+        "motivo": motivo_json(paso.motivo),
+        "supuestos": supuestos(paso.lectura),
+    }
+
+
+def _json(ordenacion: Ordenacion, lista: Lista, pasos: Iterable[Paso]) -> dict[str, Any]:
+    dudas = dudas_si_es_breve(ordenacion)
+    sin_dudas = [Aviso(ordenacion.asientos[0].origen, 0, SIN_DUDAS)] * (dudas is None)
+    return {
+        **cabecera_json(ordenacion.lector.reglamento),
+        "entradas": list(map(entrada_json, pasos)),
+        "dudas": list(map(duda_json, dudas or ())),
+        "avisos": avisos_json(lista.avisos + sin_dudas),
+    }
+
+
+def filas(
+    asientos: Sequence[Asiento],
+    calculadas: Iterable[list[str]],
+    nombres: Sequence[str] = ("regla", "motivo"),
+) -> Iterator[list[str]]:
+    """Las columnas de cada asiento, que son las originales si viene de una tabla, y las nuevas."""
+    propias = [_columnas(asiento) for asiento in asientos]
+    cabecera = list(dict.fromkeys(nombre for columnas in propias for nombre in columnas))
+    nuevas = ["posicion", *nombres]
+    if cabecera[-len(nuevas) :] == nuevas:
+        del cabecera[-len(nuevas) :]  # son las de una ordenación anterior
+    yield cabecera + [f"{nueva} (ordenar)" if nueva in cabecera else nueva for nueva in nuevas]
+    for posicion, (columnas, suyas) in enumerate(zip(propias, calculadas, strict=True), 1):
+        yield [*(columnas.get(nombre, "") for nombre in cabecera), str(posicion), *suyas]
+
+
+def _columnas(asiento: Asiento) -> Mapping[str, str]:
+    if asiento.columnas:
+        return asiento.columnas
+    etiqueta = {"etiqueta": asiento.etiqueta} if asiento.etiqueta else {}
+    return {
+        **etiqueta,
+        "tipo": asiento.tipo,
+        "encabezamiento": asiento.encabezamiento,
+        **asiento.campos,
+    }
