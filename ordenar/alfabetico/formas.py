@@ -11,7 +11,7 @@ from ordenar.datos import lexico
 from ordenar.letras import llano, palabras_llanas
 
 # Lo que sigue a la coma de un nombre.
-NO_ES_NOMBRE, PARECE_NOMBRE, NOMBRE_CONOCIDO = range(3)
+NO_ES_NOMBRE, PARECE_NOMBRE, NOMBRE_EN_MINUSCULA, NOMBRE_CONOCIDO = range(4)
 
 _PALABRA_DE_NOMBRE = re.compile(r"(?:[a-z]{1,4}['-])?[^\W\d_a-zà-ÿ][^\d:;!?\"]*")
 
@@ -26,57 +26,83 @@ def _cabe_en_un_nombre(palabra: str) -> bool:
 @lru_cache(MEMORIA)
 def _abre_un_nombre(palabra: str) -> bool:
     llana = llano(palabra)
-    ajena = llana in lexico("personas", "no-son-apellido") or llana in lexico(
-        "entidades", "genericos"
-    )
-    return not ajena or palabra == "El" or llana in vocabulario.apellidos()
+    ajenas = (lexico("personas", "no-son-apellido"), lexico("entidades", "genericos"))
+    es_ajena = any(llana in relacion for relacion in ajenas)
+    return not es_ajena or palabra == "El" or llana in vocabulario.apellidos()
+
+
+def tiene_forma_de_nombre(texto: str) -> bool:
+    """Si todas sus palabras llevan mayúscula o son partículas."""
+    return all(map(_cabe_en_un_nombre, texto.split()))
+
+
+@lru_cache(MEMORIA)
+def _como_nombre_de_pila(palabra: str) -> int:
+    llana = llano(palabra).rstrip(".").partition("-")[0]
+    if llana in lexico("materias", "inversiones"):
+        return NO_ES_NOMBRE
+    if llana in lexico("personas", "dignidades") or re.match(r"[A-ZÁÉÍÓÚ]ª?\.|Mª", palabra):
+        return NOMBRE_CONOCIDO
+    if llana not in vocabulario.nombres_de_pila():
+        return PARECE_NOMBRE
+    return NOMBRE_EN_MINUSCULA if palabra.islower() else NOMBRE_CONOCIDO
 
 
 @lru_cache(MEMORIA)
 def tras_la_coma(resto: str) -> int:
     """Cuánto se parece a un nombre de pila, o a una dignidad, lo que sigue a la primera coma."""
     palabras = resto.partition(",")[0].partition("(")[0].split()
-    if not palabras:
-        return NO_ES_NOMBRE
-    primera = llano(palabras[0]).rstrip(".").partition("-")[0]
-    if primera in lexico("materias", "inversiones"):
-        return NO_ES_NOMBRE
-    if primera in vocabulario.nombres_de_pila() or primera in lexico("personas", "dignidades"):
-        return NOMBRE_CONOCIDO
-    if re.match(r"[A-ZÁÉÍÓÚ]ª?\.|Mª", palabras[0]):
-        return NOMBRE_CONOCIDO
-    if re.match(r"(?:[nmc]|ca|fl)\. ?\w|s\. ?[IVX]|\d{3,4}\??-", resto.strip()):
-        return PARECE_NOMBRE
-    sin_funcion = separar_funcion(resto)[0].partition(",")[0].partition("(")[0].split()
-    con_forma = all(map(_cabe_en_un_nombre, sin_funcion)) and not resto.islower()
+    parecido = _como_nombre_de_pila(palabras[0]) if palabras else NO_ES_NOMBRE
+    if parecido != PARECE_NOMBRE or re.match(
+        r" ?(?:(?:[nmc]|ca|fl)\. ?\w|s\. ?[IVX]|\d{3,4}\??-)", resto
+    ):
+        return parecido
+    nombre, _, anadido = separar_funcion(resto)[0].partition("(")[0].partition(",")
+    # «Versuche, Berichte, Erinnerungen» es una enumeración; «Cid, Ruy, Conde», una persona.
+    es_anadido = (
+        not re.search("[A-Za-z]{3}", anadido)
+        or tras_la_coma(anadido.partition(",")[0]) == NOMBRE_CONOCIDO
+    )
+    con_forma = not palabras[0].islower() and tiene_forma_de_nombre(nombre) and es_anadido
     return PARECE_NOMBRE if con_forma else NO_ES_NOMBRE
 
 
 def es_persona(texto: str) -> bool:
     entrada, coma, resto = texto.partition(",")
-    palabras = entrada.split()
-    if not palabras:
-        return False
     if not coma:
         return _es_persona_sin_apellido(texto)
-    parecido = tras_la_coma(resto)
-    if not parecido or not _abre_un_nombre(palabras[0]):
+    palabras, parecido = entrada.split(), tras_la_coma(resto)
+    if not (parecido and palabras and _abre_un_nombre(palabras[0])):
         return False
-    if not all(map(_cabe_en_un_nombre, palabras)):
-        descuidado = texto.islower() and len(palabras) < 6 and entrada.replace(" ", "").isalpha()
-        return descuidado and parecido == NOMBRE_CONOCIDO
-    return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto)
+    if all(map(_cabe_en_un_nombre, palabras)):
+        return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto)
+    descuidado = texto.islower() and len(palabras) < 6 and "".join(palabras).isalpha()
+    return descuidado and parecido == NOMBRE_EN_MINUSCULA
+
+
+def empieza_como_apellido(texto: str) -> bool:
+    """Un artículo seguido de algo que no es un apellido conocido abre más bien un título."""
+    primera, segunda, *_ = [*palabras_llanas(texto).split(), "", ""]
+    if primera not in lexico("articulos", "seguros") or not segunda:
+        return True
+    es_conocido = f"{primera} {segunda}" in lexico("personas", "apellidos-con-articulo")
+    return es_conocido or (primera in vocabulario.menores() and segunda in vocabulario.apellidos())
 
 
 def _basta_la_forma(entrada: str, resto: str) -> bool:
     """Sin un nombre de pila conocido, descarta «La Habana, Cuba» y «FLORES, Comercio de»."""
+    nombre = resto.strip()
+    if tras_la_coma(resto) == NOMBRE_EN_MINUSCULA:
+        return len(nombre.split()) < 3
+    if vocabulario.es_lugar(partir_por_puntos(nombre)[0]):
+        return not vocabulario.es_lugar(entrada) and llano(entrada) in vocabulario.apellidos()
     if vocabulario.primera_palabra(entrada) in vocabulario.apellidos():
-        return not (
-            vocabulario.es_lugar(entrada) and vocabulario.es_lugar(partir_por_puntos(resto)[0])
-        )
-    if vocabulario.es_lugar(entrada) or (resto.strip()[0].isdigit() and " " in entrada):
+        return True
+    if vocabulario.es_lugar(entrada) or (nombre[0].isdigit() and " " in entrada):
         return False
-    return not (entrada.isupper() and resto.split()[-1] in ("de", "del", "la", "las", "los"))
+    es_inversion = entrada.isupper() and nombre.split()[-1] in ("de", "del", "la", "las", "los")
+    es_articulo = entrada.split()[0] in ("El", "La", "Los", "Las", "Un", "Una", "The")
+    return not es_inversion and (not es_articulo or empieza_como_apellido(entrada))
 
 
 def _es_persona_sin_apellido(texto: str) -> bool:
@@ -138,9 +164,7 @@ def separar_obra(texto: str, seguro: bool = False) -> tuple[str, str]:
         tras_inicial = re.match(
             r"([^,]+,[^.]*?(?: ?[A-Z]\.)+) (?=[A-ZÁÉÍÓÚ¿¡]\w+(?: [a-z]|$))", texto
         )
-        con_frase = tras_inicial and not all(
-            map(_cabe_en_un_nombre, texto[tras_inicial.end() :].split())
-        )
+        con_frase = tras_inicial and not tiene_forma_de_nombre(texto[tras_inicial.end() :])
         nombre = tras_inicial[1] if tras_inicial and (seguro or con_frase) else texto
     obra = texto[len(nombre) :].lstrip(". ")
     if not obra or not (seguro or es_persona(nombre)):

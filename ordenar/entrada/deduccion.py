@@ -17,6 +17,8 @@ from ordenar.entrada.modelo import Lista, Opciones
 from ordenar.entrada.obras import suponer_obras
 from ordenar.reglamento import Reglamento
 
+_PARTE_DE_OTROS = 0.25
+
 
 def deducir(lista: Lista, opciones: Opciones, reglamento: Reglamento) -> None:
     directiva = lista.directivas.get("tipo")
@@ -35,20 +37,26 @@ def deducir(lista: Lista, opciones: Opciones, reglamento: Reglamento) -> None:
         for asiento in sin_marca:
             asiento.tipo = tipo
     else:
-        marcados = Counter(asiento.grupo for asiento in lista.asientos if asiento.tipo)
-        for asiento, grupo in zip(
-            sin_marca, grupos.repartir(sin_marca, propio, marcados), strict=True
-        ):
-            if grupo == ALFABETICO:
-                asiento.tipo = tipos.suponer(asiento.encabezamiento, asiento.campos)
-                asiento.tipo_supuesto = True
-            else:
-                asiento.tipo, asiento.tipo_supuesto = TIPO_DEL_GRUPO[grupo], grupo != propio
+        _suponer_tipos(sin_marca, propio, Counter([a.grupo for a in lista.asientos if a.tipo]))
 
     for asiento in lista.asientos:
         if asiento.tipo in GRUPO_DEL_TIPO:
             asiento.encabezamiento = signos.normalizar(asiento.encabezamiento)
     suponer_obras(lista.asientos)
+
+
+def _suponer_tipos(sin_marca: list[Asiento], propio: str | None, marcados: Counter[str]) -> None:
+    for asiento, grupo in zip(sin_marca, grupos.repartir(sin_marca, propio, marcados), strict=True):
+        if grupo == ALFABETICO:
+            asiento.tipo = tipos.suponer(asiento.encabezamiento, asiento.campos)
+            asiento.tipo_supuesto = True
+        else:
+            asiento.tipo, asiento.tipo_supuesto = TIPO_DEL_GRUPO[grupo], grupo != propio
+    otros = [asiento for asiento in sin_marca if asiento.tipo != "autor"]
+    # Solo donde casi todo son personas: en un catálogo diccionario, «Niebla» es un título.
+    for asiento in otros if len(otros) <= _PARTE_DE_OTROS * len(sin_marca) else ():
+        if asiento.tipo == "titulo" and tipos.puede_ser_nombre(asiento.encabezamiento):
+            asiento.tipo = "autor"
 
 
 def _encabezar_por(asiento: Asiento, campo: str) -> None:

@@ -25,7 +25,8 @@ _SIGNATURA = Forma("929 GAR rom", (SIGNATURAS,))
 _NUMERO = Forma("616.1", (CDU, SIGNATURAS, ALFABETICO), es_numero=True)
 _NUMEROS_CON_SIGNOS = Forma("622+669", (CDU, SIGNATURAS, ALFABETICO))
 _CURRENS = Forma("1-6-7895", (SIGNATURAS, CDU, ALFABETICO), es_numero=True)
-_CODIGO = Forma("R-345", (SIGNATURAS, ALFABETICO))
+_CURRENS_CON_LETRAS = Forma("R-345", (SIGNATURAS, ALFABETICO))
+_CODIGO = Forma("CD 98", (SIGNATURAS, ALFABETICO))
 _CIFRAS_Y_NOMBRE = Forma("929 Goya", (CDU, ALFABETICO))
 _CIFRAS_Y_FRASE = Forma("100 días de viaje", (ALFABETICO, CDU))
 _CIFRAS_Y_LETRAS = Forma("641 pas", (SIGNATURAS, CDU, ALFABETICO))
@@ -68,7 +69,9 @@ def forma(texto: str) -> Forma:
         return _TEXTO
     if familia == familias.MATERIAL:
         return _forma_sin_cifras(texto)
-    return _TEXTO_O_CODIGO if re.search(r"[a-zà-ÿ]{3}", bloques) and not partes else _CODIGO
+    if re.fullmatch(r"[A-ZÑ]{1,5}[0-9]*(?:[-/][A-Z]?[0-9]+)+", bloques):
+        return _CURRENS_CON_LETRAS
+    return _TEXTO_O_CODIGO if re.search(r"[a-zà-ÿ(]", bloques) and not partes else _CODIGO
 
 
 def _forma_sin_cifras(texto: str) -> Forma:
@@ -125,14 +128,16 @@ def _decidir(
     if propio == ALFABETICO and not forma.es_numero:
         # Un título puede ser cualquier cosa: solo sale del catálogo si tiene compañía.
         probable = forma.grupos[0]
-        if seguros[probable] or (forma == _CODIGO and cuentas[forma] > 1):
+        if seguros[probable] or (forma == _CURRENS_CON_LETRAS and cuentas[forma] > 1):
             return probable
     if propio in forma.grupos:
         return propio
     if propio:
         return forma.grupos[0]
     if not seguros:
-        seguros = Counter({SIGNATURAS: cuentas[_CODIGO] + cuentas[_CURRENS]})
+        seguros = Counter(
+            {SIGNATURAS: cuentas[_CODIGO] + cuentas[_CURRENS] + cuentas[_CURRENS_CON_LETRAS]}
+        )
     if seguros[forma.grupos[0]] and not forma.es_numero:
         return forma.grupos[0]
     return max(forma.grupos, key=seguros.__getitem__)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ordenar.alfabetico import formas, subdivisiones, vocabulario
 from ordenar.alfabetico.puntos import partir_por_puntos
 from ordenar.datos import lexico
-from ordenar.letras import llano
+from ordenar.letras import llano, palabras_llanas
 
 _PUEDE_TENER_PARTES = re.compile(r"[-–—.]").search
 
@@ -29,6 +29,24 @@ def suponer(texto: str, campos: Mapping[str, str]) -> str:
     return "autor" if titulo else "titulo"
 
 
+def puede_ser_nombre(texto: str) -> bool:
+    """En una lista de autores, «De Morgan» o «Juan de los Ángeles» son uno más aunque no lleven coma."""
+    palabras = palabras_llanas(texto).split()
+    if not 0 < len(palabras) < 7 or "," in texto or not formas.tiene_forma_de_nombre(texto):
+        return False
+    if "y" in palabras:
+        return palabras[0] in vocabulario.apellidos() and not vocabulario.nombres_de_pila() & set(
+            palabras
+        )
+    if palabras[0] in lexico("personas", "particulas"):
+        return (
+            len(palabras[0]) > 1
+            and formas.empieza_como_apellido(texto)
+            and not vocabulario.es_lugar(texto)
+        )
+    return palabras[0] in vocabulario.nombres_de_pila() or palabras[0] in vocabulario.apellidos()
+
+
 def _es_su_titulo(texto: str, campos: Mapping[str, str]) -> bool:
     """Una obra anónima lleva su título por encabezamiento."""
     propio = llano(campos.get("titulo", ""))
@@ -45,7 +63,9 @@ def _tiene_subdivisiones(texto: str) -> bool:
     if len(partes) == 1 or " / " in texto:
         return False
     if subdivisiones.partir(texto, guiones=False)[1:]:
-        return True
+        return (
+            not partes[1][0].islower() or texto.islower() or subdivisiones.es_subdivision(partes[1])
+        )
     en_mayusculas = partes[0].isupper() and len(partes[0]) > 3 and partes[1].istitle()
     es_de_lugar = vocabulario.es_lugar(partes[1]) and "," not in texto and " " not in partes[0]
     return en_mayusculas or es_de_lugar or any(map(subdivisiones.es_subdivision, partes[1:]))

@@ -46,8 +46,8 @@ class Generador:
             trampas = self._trampas(familia, tema)
             if regla and not textos and intento < _INTENTOS_POR_LA_REGLA:
                 trampas = [trampa for trampa in trampas if trampa.regla == regla]
-            repite = len(claves | set(familia.claves)) < len(claves) + len(familia.claves)
-            if (repite and textos) or (not trampas and intento < _INTENTOS_POR_LA_TRAMPA):
+            repite = not claves.isdisjoint(familia.claves)
+            if repite or (not trampas and intento < _INTENTOS_POR_LA_TRAMPA):
                 continue
             # La pareja de la trampa va delante, para que sobreviva al recorte.
             pareja: Sequence[Asiento] = self.azar.choice(trampas)[:2] if trampas else ()

@@ -71,7 +71,10 @@ def _notas(a: Lectura, b: Lectura, donde: int, reglamento: Reglamento) -> list[_
     conocidos = conceptos()
     de_a, de_b = (
         {
-            (lectura.inicios[sitio], pieza.motivo, pieza.texto.lower()): (lectura, sitio)
+            (lectura.inicios[sitio], pieza.motivo, (pieza.texto or pieza.detalle).lower()): (
+                lectura,
+                sitio,
+            )
             for sitio, pieza in enumerate(lectura.piezas)
             if conocidos[pieza.motivo].nota and lectura.inicios[sitio] <= donde
         }

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from ordenar.asiento import ALFABETICO, CDU, SIGNATURAS, Asiento
+from ordenar.asiento import ALFABETICO, CDU, DE_TITULO, SIGNATURAS, Asiento
 from ordenar.criterios import criterios
 from ordenar.entrada.modelo import Lista
 from ordenar.errores import Aviso, contar
@@ -21,6 +21,7 @@ TITULOS = {
     CDU: "Catálogo sistemático (CDU)",
     SIGNATURAS: "Signaturas",
 }
+_ACCESORIOS = ("editor", "nota", "salto", "salto-uniforme", "salto-materia")
 SIN_DUDAS = "La lista es larga y no se han buscado sus dudas: las da «ordenar dudas»."
 
 
@@ -49,7 +50,16 @@ def como_lista(directivas: Sequence[str], secuencias: Iterable[Sequence[Asiento]
 
 
 def nombrar(asiento: Asiento) -> str:
-    return f"{asiento.etiqueta}) {asiento.ficha}" if asiento.etiqueta else asiento.ficha
+    """El asiento con su etiqueta, sin los campos que no ayudan a reconocerlo."""
+    accesorios = (
+        _ACCESORIOS if asiento.tipo in DE_TITULO else (*_ACCESORIOS, "responsable", "lugar")
+    )
+    campos = (
+        f"{campo}: {valor}" for campo, valor in asiento.campos.items() if campo not in accesorios
+    )
+    return f"{asiento.etiqueta}) " * bool(asiento.etiqueta) + " | ".join(
+        [asiento.encabezamiento, *campos]
+    )
 
 
 def tipo_visible(asiento: Asiento) -> str:

@@ -1,7 +1,7 @@
 # Léxico general. Se compara sin mayúsculas ni acentos.
 # El punto que sigue a una de estas no abre bloque.
 abreviaturas: >-
-  admón, arq, art, av, avda, bros, ca, cap, cía, co, col, corp, dept, dña, dpto, dr, dra, dres, ed,
+  admón, arq, av, avda, bros, ca, cap, cía, co, col, corp, dept, dña, dpto, dr, dra, dres, ed,
   ee, etc, excma, excmo, fl, fr, gen, gral, hnos, hon, ilma, ilmo, inc, ing, jr, lic, ltd, ltda, mª,
   mlle, mme, mons, mr, mrs, ms, mt, nº, ntra, ntro, núm, op, pág, pp, prof, pte, rev, rvdo, sr, sra,
   sres, srta, ss, st, sta, ste, sto, ud, uds, univ, uu, vda, vol, vols, vs

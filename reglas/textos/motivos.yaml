@@ -134,7 +134,7 @@ bloque-inversion: {clase: bloque, regla: 9.4.3, abre: la parte invertida, dentro
 periodo: {clase: periodo, regla: 9.4.2}
 periodo-en-anios: {clase: periodo, regla: 9.4.2, nota: "«{texto}» equivale a {leido}"}
 nombre-del-periodo: {regla: 9.4.2, nota: "«{texto}» no alfabetiza", plural: "{textos} no alfabetizan"}
-periodo-escrito: {regla: dobis-3.4.2, nota: "«{detalle}» se lee como está escrito"}
+periodo-escrito: {regla: dobis-3.4.2, nota: "los periodos se leen como están escritos"}
 siglo-letra: {regla: 9.4.2, nota: "«{detalle}» se lee con su letra, según el criterio elegido"}
 periodo-tras-generales: {regla: mexico-18}
 subdivision-de-lugar: {regla: mexico-17}

@@ -44,7 +44,7 @@ mexico-10:
 mexico-11:
   titulo: Elisiones
   texto: Una forma elidida es una sola palabra.
-  ejemplo: ["T: Whole earth", "T: Who's afraid"]
+  ejemplo: ["T: Whodunit", "T: Who'll stop the rain"]
 mexico-12:
   titulo: Prefijos
   texto: Un prefijo con guion se une a su palabra.

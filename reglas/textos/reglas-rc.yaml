@@ -53,7 +53,7 @@
     título sigue por el encabezamiento principal. El de autor-título cuenta como un asiento de ese
     autor con ese título.
   ejemplo:
-    - "secundario: Rico, Francisco | autor: Rojas, Fernando de | titulo: La Celestina"
+    - "secundario: Rico, Francisco | autor: Rojas, Fernando de | titulo: Celestina"
     - "secundario: Rico, Francisco | autor: Alemán, Mateo | titulo: Guzmán de Alfarache"
 9.2.5:
   titulo: Los números
