@@ -3,6 +3,7 @@
 Uso: python herramientas/rendimiento.py [--sin-millon]. Necesita `pip install ".[rendimiento]"`.
 """
 
+import compileall
 import os
 import platform
 import subprocess
@@ -13,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 from random import Random
 
+import ordenar
 from ordenar.alfabetico import vocabulario
 from ordenar.datos import EJERCICIOS
 
@@ -74,7 +76,8 @@ def numero_de_cdu() -> str:
 def signatura() -> str:
     autor = AZAR.choice(APELLIDOS)[0].upper().replace("Ñ", "N") + str(AZAR.randint(11, 999))
     if AZAR.random() < 0.5:
-        return f"{AZAR.choice(['PQ', 'QA', 'DP', 'N'])}{AZAR.randint(1, 9999)} .{autor} {AZAR.randint(1950, 2025)}"
+        letras = AZAR.choice(["PQ", "QA", "DP", "N"])
+        return f"{letras}{AZAR.randint(1, 9999)} .{autor} {AZAR.randint(1950, 2025)}"
     return f"{AZAR.randint(100, 999)}.{AZAR.randint(1, 99)} {autor}"
 
 
@@ -105,7 +108,8 @@ def principal(carpeta: Path) -> None:
         trabajo: str, orden: list[str], referencia: list[str], objetivo: str, veces: int = 5
     ) -> None:
         (propio, memoria), (ajeno, _) = medir([orden, referencia], veces)
-        cifras = f"{propio:.2f} s | {ajeno:.2f} s | {propio / ajeno:.2f}× | {objetivo} | {memoria:.2f} GB"
+        tiempos = f"{propio:.2f} s | {ajeno:.2f} s | {propio / ajeno:.2f}×"
+        cifras = f"{tiempos} | {objetivo} | {memoria:.2f} GB"
         print(f"| {trabajo} | {cifras.replace('.', ',')} |", flush=True)
 
     def llana(orden: str, ruta: str) -> list[str]:
@@ -169,5 +173,7 @@ def principal(carpeta: Path) -> None:
 
 
 if __name__ == "__main__":
+    # Como queda tras instalarlo: si no, se mediría también la compilación.
+    compileall.compile_dir(Path(ordenar.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as temporal:
         principal(Path(temporal))

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from types import MappingProxyType
 
 from ordenar.errores import Aviso, Origen
 
@@ -15,7 +14,7 @@ DE_TITULO = ("titulo", "revista")
 DE_MATERIA = ("materia", "materia-persona", "materia-entidad", "materia-titulo", "materia-lugar")
 TIPOS = (*DE_NOMBRE, *DE_TITULO, *DE_MATERIA, *GRUPO_DEL_TIPO)
 
-SIN_CAMPOS: Mapping[str, str] = MappingProxyType({})
+SIN_CAMPOS: Mapping[str, str] = {}  # compartido: los campos se sustituyen, nunca se modifican
 
 
 @dataclass(slots=True, eq=False)

@@ -41,7 +41,9 @@ class Lector:
     def piezas(self, asiento: Asiento) -> list[Pieza]:
         tipo = asiento.tipo
         if tipo not in ("cdu", "signatura"):
-            return [self._rangos[ALFABETICO], *self.catalogo.leer(asiento)]
+            piezas = self.catalogo.leer(asiento)
+            piezas.insert(0, self._rangos[ALFABETICO])
+            return piezas
         try:
             if tipo == "cdu":
                 piezas = [self._rangos[CDU], *self._cdu(asiento.encabezamiento)]

@@ -1,10 +1,10 @@
 """La lectura de un asiento: la única fuente de su clave, de su orden y de su explicación."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import accumulate, compress, count
-from operator import itemgetter, ne
-from typing import NamedTuple
+from itertools import accumulate, compress, count, takewhile
+from operator import ne
 
 from ordenar import pesos
 from ordenar.asiento import Asiento
@@ -12,8 +12,12 @@ from ordenar.asiento import Asiento
 Tramo = tuple[int, int]
 
 
-class Pieza(NamedTuple):
-    """Un trozo de lectura. No guarda su posición, y así sirve para muchos asientos."""
+@dataclass(slots=True)
+class Pieza:
+    """Un trozo de lectura. No guarda su posición, y así sirve para muchos asientos.
+
+    Por eso mismo no se modifica nunca; no es `frozen` porque crearla costaría el triple.
+    """
 
     peso: str
     texto: str  # lo que escribió el usuario; vacío si la pieza no sale del texto
@@ -25,11 +29,9 @@ class Pieza(NamedTuple):
 ESPACIO = Pieza(pesos.ESPACIO, "", " ", "espacio")
 FIN_DEL_ENCABEZAMIENTO = Pieza(pesos.CAMPO, "", "", "fin-del-encabezamiento")
 
-_peso = itemgetter(0)
-
 
 def clave_de(piezas: Iterable[Pieza]) -> str:
-    return "".join(map(_peso, piezas))
+    return "".join([pieza.peso for pieza in piezas])
 
 
 def en_comun(una: str, otra: str) -> int:
@@ -71,13 +73,11 @@ class Lectura:
         self.piezas = piezas
         self.clave = clave_de(piezas)
         # Dónde empieza cada pieza en la clave, más el final de la última.
-        self.inicios = list(accumulate(map(len, map(_peso, piezas)), initial=0))
+        self.inicios = list(accumulate([len(pieza.peso) for pieza in piezas], initial=0))
 
     @property
     def encabezamiento(self) -> list[Pieza]:
-        if FIN_DEL_ENCABEZAMIENTO in self.piezas:
-            return self.piezas[: self.piezas.index(FIN_DEL_ENCABEZAMIENTO)]
-        return self.piezas
+        return list(takewhile(lambda pieza: pieza is not FIN_DEL_ENCABEZAMIENTO, self.piezas))
 
     @cached_property
     def tramos(self) -> list[Tramo]:
@@ -85,10 +85,11 @@ class Lectura:
         ficha, cursor = self.ficha, 0
         tramos: list[Tramo] = []
         aplazados: dict[str, Tramo] = {}
-        for peso, texto, _, motivo, detalle in self.piezas:
+        for pieza in self.piezas:
+            texto, motivo = pieza.texto, pieza.motivo
             if motivo == "fuente":
-                cursor = self.asiento.inicio_del_campo(detalle)
-            if peso and texto in aplazados:
+                cursor = self.asiento.inicio_del_campo(pieza.detalle)
+            if pieza.peso and texto in aplazados:
                 tramos.append(aplazados.pop(texto))
                 continue
             inicio = ficha.find(texto, cursor)

@@ -1,8 +1,9 @@
 """Las letras tal como alfabetizan: sin caja ni diacríticos, y con la ñ en su sitio."""
 
-import re
 import unicodedata
 from collections.abc import Callable
+
+from ordenar.patrones import patron
 
 LETRA = r"[^\W\d_²³¹⁰-⁹₀-₉]"
 # Tras otra letra, forma una letra nueva que sigue a todas sus palabras: ñ, ch, ll.
@@ -31,7 +32,7 @@ _ESCRITURAS = [
     "TIBETAN",
 ]
 _CIRILICO = "абвгґдђеєжзѕиіїйјклљмнњопрстћуфхцчџшщъыьэюя"
-_NO_ALFANUMERICO = re.compile(r"[\W_]+")
+_NO_ALFANUMERICO = patron(r"[\W_]+")
 
 
 class _Tabla(dict[int, str]):
@@ -93,7 +94,7 @@ def identificador(texto: str) -> str:
 
 def peso_de_letras(llanas: str, digrafos: bool = False) -> str:
     """El peso de unas letras ya llanas; con `digrafos`, ch y ll son una letra cada una."""
-    peso = llanas.translate(_PESOS)
+    peso = llanas if llanas.isascii() and llanas.isalpha() else llanas.translate(_PESOS)
     if digrafos:
         return peso.replace("ch", "c" + SIGUIENTE).replace("ll", "l" + SIGUIENTE)
     return peso

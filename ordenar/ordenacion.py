@@ -58,11 +58,11 @@ class Ordenacion:
     def secuencias(self) -> list[list[Asiento]]:
         """Los asientos, partidos por grupos y, las signaturas, por familias."""
         de_signaturas = str(self.lector.grupos.index(SIGNATURAS) + 1)
-        secuencias, inicio = [], 0
-        while inicio < len(self.claves):
-            clave = self.claves[inicio]
+        secuencias, inicio, clave_de = [], 0, self.claves_dadas.__getitem__
+        while inicio < len(self.orden):
+            clave = clave_de(self.orden[inicio])
             comienzo = clave[: 1 + LARGO_DEL_GRUPO] if clave[0] == de_signaturas else clave[0]
-            fin = bisect_right(self.claves, comienzo + "\U0010ffff", inicio)
+            fin = bisect_right(self.orden, comienzo + "\U0010ffff", inicio, key=clave_de)
             secuencias.append(self.asientos[inicio:fin])
             inicio = fin
         return secuencias

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from ordenar.alfabetico import lenguas, romanos, vocabulario
 from ordenar.datos import cargar, lexico, terminos
 from ordenar.letras import llano
+from ordenar.patrones import patron
 
 OMITIDO = ("articulo", "articulo-supuesto", "articulo-lo")
 DE_LUGAR = "articulo-geografico"
 
-_COMIENZO = re.compile(
+_COMIENZO = patron(
     r"[^\w']*(?P<articulo>(?i:an t-|na h-|(?:ang|sa) mga )|'?[^\W\d_]+(?:' ?|-| ))"
     r"[\s\"«(\[¿¡.']*(?P<siguiente>\w+)"
 )

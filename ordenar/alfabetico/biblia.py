@@ -8,8 +8,9 @@ from ordenar.alfabetico import romanos
 from ordenar.datos import cargar, lexico, terminos
 from ordenar.lectura import Pieza
 from ordenar.letras import llano, palabras_llanas
+from ordenar.patrones import patron
 
-_ELEMENTO = re.compile(r"(?i)[AN]\. ?T\b|(?:\bS\.|[^.,])+")
+_ELEMENTO = patron(r"(?i)[AN]\. ?T\b|(?:\bS\.|[^.,])+")
 
 
 @cache

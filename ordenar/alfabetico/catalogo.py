@@ -27,6 +27,7 @@ class Catalogo:
         self._titulos = self.encabezamientos.titulos
         self._solo_encabezamiento = criterios["campos"] == "solo-encabezamiento"
         self._con_funciones = criterios["funciones"] == "ordenan"
+        self._con_signos = criterios["signos"] == "ebcdic"
         self._cierres: dict[str, tuple[Pieza, ...]] = {}
 
     def leer(self, asiento: Asiento) -> list[Pieza]:
@@ -44,7 +45,8 @@ class Catalogo:
             if referencia := _primero(campos, _REFERENCIAS):
                 destino = [fuente(referencia), *self.encabezamientos.destino(campos[referencia])]
                 siguientes = [("campo-destino", destino)]
-        piezas = self.encabezamientos.rematar(piezas, clase)
+        if clase == "materia" or self._con_signos:
+            self.encabezamientos.rematar(piezas, clase)
         if self._solo_encabezamiento:
             return piezas
         es_referencia = bool(siguientes) and siguientes[0][0] == "campo-destino"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ordenar import pesos
 from ordenar.alfabetico import romanos
+from ordenar.patrones import patron
 
 ANTES_DE_CRISTO = r"(?i:a(?:ntes)?\.? ?(?:de )?(?:J\.? ?-?)?C(?:risto)?\b\.?|B\.? ?C\b\.?)"
 _ERA = rf"(?:{ANTES_DE_CRISTO}|(?i:d(?:espués)?\.? ?(?:de )?(?:J\.? ?-?)?C\b\.?|A\.D\.))"
@@ -21,6 +22,10 @@ _DE_PERIODO = (
     rf"(?P<fechas>{_FECHAS})"
 )
 _SIN_FECHA = r"(?i)\W*(?:s\.? ?[afd]|n\.? ?d|sin (?:fecha|año))\W*"
+_EN_SIGLOS = patron(_SIGLO)
+_ERA_ANTERIOR = patron(ANTES_DE_CRISTO)
+_ALTERNATIVA = patron(r" (?:o|u|ó|or) \d+")
+_NUMERO = patron(r"\d+|\b(?i:[IVX]+)\b")
 
 
 class Anios(NamedTuple):
@@ -45,11 +50,11 @@ class Periodo(NamedTuple):
 
 def _anios(fechas: str) -> tuple[Anios, bool]:
     """El primer año y el último de una expresión, y si está dada en siglos."""
-    en_siglos = bool(re.search(_SIGLO, fechas))
-    fechas = re.sub(r" (?:o|u|ó|or) \d+", "", fechas)
-    eras = [era.start() for era in re.finditer(ANTES_DE_CRISTO, fechas)]
+    en_siglos = bool(_EN_SIGLOS.search(fechas))
+    fechas = _ALTERNATIVA.sub("", fechas)
+    eras = [era.start() for era in _ERA_ANTERIOR.finditer(fechas)]
     anios: list[int] = []
-    for cifra in re.finditer(r"\d+|\b(?i:[IVX]+)\b", fechas):
+    for cifra in _NUMERO.finditer(fechas):
         numero = int(cifra[0]) if cifra[0].isdigit() else romanos.valor(cifra[0].upper())
         negativo = bool(eras) and cifra.start() < eras[-1]
         if en_siglos and numero < 30:

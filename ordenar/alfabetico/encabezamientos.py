@@ -41,7 +41,7 @@ class Encabezamientos:
 
     def nombre(self, asiento: Asiento, texto: str) -> list[Pieza]:
         """Una persona o una entidad; si el tipo no lo dice, decide la forma."""
-        lengua = lenguas.declarada(asiento.campos)
+        lengua = lenguas.declarada(asiento.campos) if asiento.campos else ""
         if (asiento.tipo_supuesto and asiento.tipo == "autor") or asiento.tipo == "materia-persona":
             return self.personas.leer(texto, lengua)
         if asiento.tipo in ("entidad", "jurisdiccion", "materia-entidad"):
@@ -97,7 +97,8 @@ class Encabezamientos:
             *self.palabras.leer(campos.get("funcion", ""), con_romanos=False),
         ]
 
-    def rematar(self, piezas: list[Pieza], clase: str) -> list[Pieza]:
+    def rematar(self, piezas: list[Pieza], clase: str) -> None:
+        """Añade lo que algunos códigos hacen pesar además de las palabras."""
         if clase == "materia" and self._criterios["empate"] == "materias-al-final":
             cortes = (i for i, p in enumerate(piezas) if p.peso and p.peso[0] < pesos.ESPACIO)
             piezas.insert(
@@ -107,4 +108,3 @@ class Encabezamientos:
             primera = next((pieza.motivo for pieza in piezas if pieza.peso), "")
             peso, nombre = _COMIENZOS.get(primera, ("4", "una letra"))
             piezas.insert(0, Pieza(peso, "", "", "comienzo", nombre))
-        return piezas

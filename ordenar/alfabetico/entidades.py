@@ -1,6 +1,7 @@
 """La lectura de una entidad o de un lugar (9.1.3 y 9.2.10)."""
 
 import re
+from dataclasses import replace
 
 from ordenar import pesos
 from ordenar.alfabetico import formas, vocabulario
@@ -92,7 +93,7 @@ class Entidades:
         # El ordinal y el año de una reunión son números aun donde los demás se leen con letras.
         titulo, _, datos = nombre.rpartition("(")
         de_reunion = self._palabras.leer("(" + datos, lengua, en_cifras=True)
-        marcadas = [p._replace(motivo=_DE_REUNION.get(p.motivo, p.motivo)) for p in de_reunion]
+        marcadas = [replace(p, motivo=_DE_REUNION.get(p.motivo, p.motivo)) for p in de_reunion]
         return self._palabras.unir(
             [((), self._palabras.leer(titulo, lengua)), ((ESPACIO,), marcadas)]
         )

@@ -1,66 +1,75 @@
 """Si un encabezamiento tiene forma de persona, de entidad o de autor seguido de título."""
 
 import re
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache
 
 from ordenar.alfabetico import romanos, vocabulario
 from ordenar.alfabetico.funciones import separar_funcion
-from ordenar.alfabetico.palabras import MEMORIA
 from ordenar.alfabetico.puntos import partir_por_puntos
-from ordenar.datos import lexico
+from ordenar.datos import cargar, lexico, terminos
 from ordenar.letras import llano, palabras_llanas
+from ordenar.memoria import recordar
+from ordenar.patrones import patron
 
 # Lo que sigue a la coma de un nombre.
 NO_ES_NOMBRE, PARECE_NOMBRE, NOMBRE_EN_MINUSCULA, NOMBRE_CONOCIDO = range(4)
 
-_PALABRA_DE_NOMBRE = re.compile(r"(?:[a-z]{1,4}['-])?[^\W\d_a-zà-ÿ][^\d:;!?\"]*")
+_ABRE_CON_FECHAS = patron(r" ?(?:(?:[nmc]|ca|fl)\. ?\w|s\. ?[IVX]|\d{3,4}\??-)")
+_PALABRA_DE_NOMBRE = r"(?:[a-z]{1,4}['-])?[^\W\d_a-zà-ÿ][^\d\s:;!?\"—–]*"
 
 
-@lru_cache(MEMORIA)
-def _cabe_en_un_nombre(palabra: str) -> bool:
-    if _PALABRA_DE_NOMBRE.fullmatch(palabra):
-        return "--" not in palabra and "—" not in palabra and "–" not in palabra
-    return llano(palabra).strip("'.") in vocabulario.menores()
+@cache
+def _forma_de_nombre() -> Callable[[str], re.Match[str] | None]:
+    menores = "|".join(sorted(vocabulario.menores() | {"à"}))
+    return re.compile(
+        rf"\s*(?:(?=.)(?:{_PALABRA_DE_NOMBRE}|'?(?:{menores})[.']?)(?:\s+|$))*"
+    ).fullmatch
 
 
-@lru_cache(MEMORIA)
-def _abre_un_nombre(palabra: str) -> bool:
-    llana = llano(palabra)
-    ajenas = (lexico("personas", "no-son-apellido"), lexico("entidades", "genericos"))
-    es_ajena = any(llana in relacion for relacion in ajenas)
-    return not es_ajena or palabra == "El" or llana in vocabulario.apellidos()
+@cache
+def _no_abren_un_nombre() -> frozenset[str]:
+    """Con sus acentos y sin ellos, para no tener que allanar cada apellido."""
+    relaciones = (
+        cargar("lexico/personas")["no-son-apellido"],
+        cargar("lexico/entidades")["genericos"],
+    )
+    palabras = {
+        forma for r in relaciones for palabra in terminos(r) for forma in (palabra, llano(palabra))
+    }
+    return frozenset(palabras - vocabulario.apellidos() - {"el"})
 
 
 def tiene_forma_de_nombre(texto: str) -> bool:
     """Si todas sus palabras llevan mayúscula o son partículas."""
-    return all(map(_cabe_en_un_nombre, texto.split()))
+    if texto.istitle() and texto.replace(" ", "").isalpha():
+        return True
+    return bool(_forma_de_nombre()(texto)) and "--" not in texto
 
 
-@lru_cache(MEMORIA)
+@recordar
 def _como_nombre_de_pila(palabra: str) -> int:
     llana = llano(palabra).rstrip(".").partition("-")[0]
     if llana in lexico("materias", "inversiones"):
         return NO_ES_NOMBRE
-    if llana in lexico("personas", "dignidades") or re.match(r"[A-ZÁÉÍÓÚ]ª?\.|Mª", palabra):
+    if llana in lexico("personas", "dignidades") or palabra[1:2] in (".", "ª"):
         return NOMBRE_CONOCIDO
     if llana not in vocabulario.nombres_de_pila():
         return PARECE_NOMBRE
     return NOMBRE_EN_MINUSCULA if palabra.islower() else NOMBRE_CONOCIDO
 
 
-@lru_cache(MEMORIA)
+@recordar
 def tras_la_coma(resto: str) -> int:
     """Cuánto se parece a un nombre de pila, o a una dignidad, lo que sigue a la primera coma."""
     palabras = resto.partition(",")[0].partition("(")[0].split()
     parecido = _como_nombre_de_pila(palabras[0]) if palabras else NO_ES_NOMBRE
-    if parecido != PARECE_NOMBRE or re.match(
-        r" ?(?:(?:[nmc]|ca|fl)\. ?\w|s\. ?[IVX]|\d{3,4}\??-)", resto
-    ):
+    if parecido != PARECE_NOMBRE or _ABRE_CON_FECHAS.match(resto):
         return parecido
     nombre, _, anadido = separar_funcion(resto)[0].partition("(")[0].partition(",")
     # «Versuche, Berichte, Erinnerungen» es una enumeración; «Cid, Ruy, Conde», una persona.
     es_anadido = (
-        not re.search("[A-Za-z]{3}", anadido)
+        not (anadido and re.search("[A-Za-z]{3}", anadido))
         or tras_la_coma(anadido.partition(",")[0]) == NOMBRE_CONOCIDO
     )
     con_forma = not palabras[0].islower() and tiene_forma_de_nombre(nombre) and es_anadido
@@ -71,12 +80,15 @@ def es_persona(texto: str) -> bool:
     entrada, coma, resto = texto.partition(",")
     if not coma:
         return _es_persona_sin_apellido(texto)
-    palabras, parecido = entrada.split(), tras_la_coma(resto)
-    if not (parecido and palabras and _abre_un_nombre(palabras[0])):
+    parecido = tras_la_coma(resto)
+    if (
+        not (parecido and entrada.strip())
+        or entrada.partition(" ")[0].lower() in _no_abren_un_nombre()
+    ):
         return False
-    if all(map(_cabe_en_un_nombre, palabras)):
+    if tiene_forma_de_nombre(entrada):
         return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto)
-    descuidado = texto.islower() and len(palabras) < 6 and "".join(palabras).isalpha()
+    descuidado = texto.islower() and entrada.count(" ") < 5 and entrada.replace(" ", "").isalpha()
     return descuidado and parecido == NOMBRE_EN_MINUSCULA
 
 
@@ -94,15 +106,15 @@ def _basta_la_forma(entrada: str, resto: str) -> bool:
     nombre = resto.strip()
     if tras_la_coma(resto) == NOMBRE_EN_MINUSCULA:
         return len(nombre.split()) < 3
-    if vocabulario.es_lugar(partir_por_puntos(nombre)[0]):
+    if vocabulario.es_lugar(nombre):
         return not vocabulario.es_lugar(entrada) and llano(entrada) in vocabulario.apellidos()
-    if vocabulario.primera_palabra(entrada) in vocabulario.apellidos():
-        return True
-    if vocabulario.es_lugar(entrada) or (nombre[0].isdigit() and " " in entrada):
-        return False
-    es_inversion = entrada.isupper() and nombre.split()[-1] in ("de", "del", "la", "las", "los")
-    es_articulo = entrada.split()[0] in ("El", "La", "Los", "Las", "Un", "Una", "The")
-    return not es_inversion and (not es_articulo or empieza_como_apellido(entrada))
+    primera = entrada.split()[0]
+    es_inversion = entrada.isupper() and nombre.endswith((" de", " del", " la", " las", " los"))
+    if es_inversion or vocabulario.es_lugar(entrada) or (nombre[0].isdigit() and " " in entrada):
+        return llano(primera) in vocabulario.apellidos()
+    return primera not in ("El", "La", "Los", "Las", "Un", "Una", "The") or empieza_como_apellido(
+        entrada
+    )
 
 
 def _es_persona_sin_apellido(texto: str) -> bool:
@@ -156,7 +168,7 @@ def separar_obra(texto: str, seguro: bool = False) -> tuple[str, str]:
     """El nombre y el título de «Nombre. Título»; el título, vacío si no lo hay."""
     partes = partir_por_puntos(texto)
     nombre = partes[0]
-    if es_entidad(texto) and "," not in nombre:
+    if "," not in nombre and es_entidad(texto):
         # El título de una entidad es su última parte.
         nombre = texto[: len(texto) - len(partes[-1])].rstrip(". ") if seguro else texto
     elif len(partes) == 1:

@@ -1,11 +1,10 @@
 """El indicador de función que cierra un nombre: «ed. lit.», «corr. y an.» (9.2.12)."""
 
-import re
-
 from ordenar.datos import lexico
 from ordenar.letras import llano
+from ordenar.patrones import patron
 
-_PALABRA = re.compile(r"[^\s,.()\[\]]+\.?")
+_PALABRA = patron(r"[^\s,.()\[\]]+\.?")
 
 
 def separar_funcion(texto: str) -> tuple[str, str]:

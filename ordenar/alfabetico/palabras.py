@@ -1,7 +1,7 @@
 """Las palabras de un bloque, leídas cada una junto a sus vecinas, y los cortes entre bloques."""
 
-import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from ordenar import pesos
@@ -10,16 +10,17 @@ from ordenar.alfabetico.trozos import CON_PUNTO, NUMEROS, Trozos, signo_ebcdic
 from ordenar.datos import lexico
 from ordenar.lectura import ESPACIO, Pieza, cerrar, nota
 from ordenar.letras import palabras_llanas
+from ordenar.memoria import recordar
+from ordenar.patrones import patron
 
-MEMORIA = 1 << 17
-_CON_TERMINACION = re.compile(r"([IVXL]{2,}|[IVX](?=[ºª]))(e|ème|[ºª])")
+_CON_TERMINACION = patron(r"([IVXL]{2,}|[IVX](?=[ºª]))(e|ème|[ºª])")
 
 
 class Palabras:
     def __init__(self, criterios: Mapping[str, str]) -> None:
         self.criterios = criterios
         self.trozos = Trozos(criterios)
-        self.trozo = lru_cache(MEMORIA)(self.trozos.leer)
+        self.trozo = recordar(self.trozos.leer)
         self.corte = lru_cache(256)(self._corte)
         self._hablados = criterios["numeros"] == "palabras"
 
@@ -55,7 +56,7 @@ class Palabras:
         if not self.trozos.con_signos:
             return (ESPACIO,)
         signos = signo.replace("--", "-")
-        return tuple(ESPACIO if s == " " else signo_ebcdic(s)._replace(texto="") for s in signos)
+        return tuple(ESPACIO if s == " " else replace(signo_ebcdic(s), texto="") for s in signos)
 
     def romano(self, texto: str, motivo: str = romanos.SEGURO, detalle: str = "") -> Pieza:
         valor = str(romanos.valor(texto.upper()) or texto)
@@ -107,7 +108,7 @@ class Palabras:
                 dicha, nombre = lenguas.conjuncion(lengua), lenguas.nombre(lengua)
                 piezas[sitio] = self.trozos.palabra("&", dicha, "et", nombre)
             if not declarada and (not es_numero or lengua != lenguas.ESPANOL):
-                piezas[sitio] = piezas[sitio]._replace(motivo=piezas[sitio].motivo + "-supuesto")
+                piezas[sitio] = replace(piezas[sitio], motivo=piezas[sitio].motivo + "-supuesto")
         return piezas
 
     def _dicho(self, numero: Pieza, forma: str, lengua: str) -> Pieza:

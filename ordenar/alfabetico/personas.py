@@ -1,58 +1,53 @@
 """La lectura de un nombre de persona (9.1.4, 9.2.8, 9.2.9 y 9.2.12)."""
 
 import re
-from functools import lru_cache
-from typing import NamedTuple
 
 from ordenar import pesos
 from ordenar.alfabetico import cronologia, romanos
 from ordenar.alfabetico.funciones import separar_funcion
-from ordenar.alfabetico.palabras import MEMORIA, Palabras, ordinal_de_mujer
+from ordenar.alfabetico.palabras import Palabras, ordinal_de_mujer
 from ordenar.datos import lexico
 from ordenar.lectura import ESPACIO, Pieza, cerrar, nota
 from ordenar.letras import llano
+from ordenar.memoria import recordar
+from ordenar.patrones import patron
 
-_PUEDE_LLEVAR_FECHAS = re.compile(r"\d|\b(?i:s\.|siglo) ?[IVX]").search
+_PUEDE_LLEVAR_FECHAS = patron(r"[0-9]|[.oO] ?[IVX]")
 # Lo que un trozo puede ser en el primer bloque, además de un apellido corriente.
 _CORRIENTE, _PARTICULA, _ELIDIDA, _CONJUNCION, _ORDINAL, _FECHA = range(6)
 
 
-class _Cola(NamedTuple):
-    """Lo que sigue a la primera coma."""
-
-    segundo: tuple[Pieza, ...]  # el segundo bloque, con su corte
-    demas: tuple[Pieza, ...]
-    ordinal: str
-    fechas: Pieza | None
-    pesa: bool
+# Lo que sigue a la primera coma: el segundo bloque con su corte, lo demás, el ordinal y las fechas.
+_Cola = tuple[list[Pieza], list[Pieza], str, Pieza | None]
 
 
 class Personas:
     def __init__(self, palabras: Palabras) -> None:
         self._palabras = palabras
         self._criterios = palabras.criterios
-        self._apellido = lru_cache(MEMORIA)(self._leer_apellido)
-        self._cola = lru_cache(MEMORIA)(self._leer_cola)
+        self._dignidades = lexico("personas", "dignidades")
+        self._apellido = recordar(self._leer_apellido)
+        self._cola = recordar(self._leer_cola)
 
     def leer(self, nombre: str, lengua: str = "") -> list[Pieza]:
         """El ordinal pesa tras el segundo bloque, y las fechas, al final de todo."""
         entrada, _, resto = nombre.partition(",")
         piezas, ordinal, fechas = self._primer_bloque(entrada, lengua)
-        segundo, demas, otro_ordinal, otras_fechas, pesa = self._cola(resto)
+        segundo, demas, otro_ordinal, otras_fechas = self._cola(resto)
         piezas += segundo
         # Sin segundo bloque, el desempate ha de pesar menos que la coma de otro nombre.
         if ordinal := ordinal or otro_ordinal:
             valor = str(romanos.valor(ordinal) or ordinal)
-            peso = (pesos.ORDINAL if pesa else pesos.HOMONIMO + "b") + pesos.entero(valor)
+            peso = (pesos.ORDINAL if segundo else pesos.HOMONIMO + "b") + pesos.entero(valor)
             piezas += [Pieza(peso, ordinal, f" {valor}", "ordinal")]
         piezas += demas
         if fechas := fechas or otras_fechas:
-            peso = (pesos.FECHAS if pesa else pesos.HOMONIMO + "a") + fechas.peso
-            piezas.append(fechas._replace(peso=peso))
+            peso = (pesos.FECHAS if segundo else pesos.HOMONIMO + "a") + fechas.peso
+            piezas.append(Pieza(peso, fechas.texto, fechas.leido, fechas.motivo))
         return piezas
 
     def _leer_apellido(self, trozo: str) -> tuple[tuple[Pieza, ...], int]:
-        piezas, llana = self._palabras.trozo(trozo), llano(trozo)
+        piezas, llana = self._palabras.trozos.leer(trozo), llano(trozo)
         particulas = lexico("personas", "particulas")
         if trozo.isalpha():
             if romanos.es_ordinal_de_persona(trozo):
@@ -64,7 +59,7 @@ class Personas:
             return piezas, _CONJUNCION
         if re.fullmatch(r"[IVX]{2,}\.|[0-9]{1,2}[ºª]?", trozo):
             return piezas, _ORDINAL
-        if _PUEDE_LLEVAR_FECHAS(trozo) or llana.lstrip("(") in ("s.", "siglo"):
+        if _PUEDE_LLEVAR_FECHAS.search(trozo) or llana.lstrip("(") in ("s.", "siglo"):
             return piezas, _FECHA
         if llana.strip("'") in particulas or llana in ("mc.", "mac."):
             return piezas, _PARTICULA
@@ -74,13 +69,12 @@ class Personas:
         trozos = entrada.split()
         piezas: list[Pieza] = []
         ordinal, al_principio = "", True
-        for sitio, trozo in enumerate(trozos):
-            propias, papel = self._apellido(trozo)
+        for sitio, (propias, papel) in enumerate(map(self._apellido, trozos)):
             if papel == _CORRIENTE:
                 piezas += propias
                 al_principio = False
                 continue
-            en_medio = sitio + 1 < len(trozos)
+            trozo, en_medio = trozos[sitio], sitio + 1 < len(trozos)
             if papel == _FECHA and (partes := self._sin_fechas(entrada))[1]:
                 piezas, ordinal, _ = self._primer_bloque(partes[0], lengua)
                 return [*piezas, nota("fechas-aplazado", partes[1].texto)], ordinal, partes[1]
@@ -131,33 +125,39 @@ class Personas:
 
     def _leer_cola(self, resto: str) -> _Cola:
         resto, funcion = separar_funcion(resto)
-        resto, fechas = self._sin_fechas(resto) if _PUEDE_LLEVAR_FECHAS(resto) else (resto, None)
-        bloques: list[list[Pieza]] = []
-        ordinal, notas = "", []
+        ordinal, fechas = "", None
+        if _PUEDE_LLEVAR_FECHAS.search(resto):
+            resto, fechas = self._sin_fechas(resto)
+        segundo: list[Pieza] = []
+        demas: list[Pieza] = []
         for texto in resto.split(","):
-            nombre, _, ultima = texto.strip().rpartition(" ")
-            es_ordinal = ultima.isupper() and romanos.es_ordinal_de_persona(ultima)
-            if es_ordinal and len(ultima) > 1 and not ordinal:
-                piezas = self._palabras.leer(nombre, con_romanos=False)
-                numero = self._ordinal(ultima, nombre, "")
-                ordinal = "" if numero[0].peso else ultima
-                piezas = cerrar(piezas + [ESPACIO] * bool(piezas) + numero)
+            piezas = self._palabras.leer(texto, con_romanos=False)
+            ultima = piezas[-1].texto if piezas else ""
+            if (
+                not ordinal
+                and ultima.isupper()
+                and ultima[1:]
+                and romanos.es_ordinal_de_persona(ultima)
+            ):
+                piezas = cerrar(piezas[:-1] + self._ordinal(ultima, piezas[0].texto, ""))
+                ordinal = "" if piezas[-1].peso else ultima
+            if not piezas or not piezas[0].peso:
+                demas += piezas
+            elif segundo:
+                demas += [
+                    *self._palabras.corte("bloque-dignidad", ", ", pesos.BLOQUE_DE_NOMBRE),
+                    *piezas,
+                ]
             else:
-                piezas = self._palabras.leer(texto, con_romanos=False)
-            if piezas and piezas[0].peso:
-                peso = pesos.BLOQUE_DE_NOMBRE if bloques else pesos.BLOQUE
-                es_dignidad = bloques or piezas[0].leido in lexico("personas", "dignidades")
-                motivo = "bloque-dignidad" if es_dignidad else "bloque-nombre"
-                bloques.append([*self._palabras.corte(motivo, ", ", peso), *piezas])
-            else:
-                notas += piezas
+                motivo = (
+                    "bloque-dignidad" if piezas[0].leido in self._dignidades else "bloque-nombre"
+                )
+                segundo = [*self._palabras.corte(motivo, ", "), *piezas]
         if fechas:
-            notas.append(nota("fechas-aplazado", fechas.texto))
+            demas.append(nota("fechas-aplazado", fechas.texto))
         if funcion:
-            notas.append(nota("funcion", funcion))
-        segundo, *demas = bloques or [[]]
-        resto_de_piezas = (*(pieza for bloque in demas for pieza in bloque), *notas)
-        return _Cola(tuple(segundo), resto_de_piezas, ordinal, fechas, bool(bloques))
+            demas.append(nota("funcion", funcion))
+        return segundo, demas, ordinal, fechas
 
 
 def _papel_del_romano(trozos: list[str], sitio: int) -> int:

@@ -3,9 +3,10 @@
 import re
 
 from ordenar.alfabetico import romanos, vocabulario
+from ordenar.patrones import patron
 
-_PUNTO = re.compile(r"(?<!\w)(\w+\)?|\)|[?!\]»\"])\.(?!\.)( ?)(?=[¿¡\"«\[]?(\w+))|(?<=\w\))\. ")
-_PARENTESIS = re.compile(r"\([^()]*\)")
+_PUNTO = patron(r"(?<!\w)(\w+\)?|\)|[?!\]»\"])\.(?!\.)( ?)(?=[¿¡\"«\[]?(\w+))|(?<=\w\))\. ")
+_PARENTESIS = patron(r"\([^()]*\)")
 
 
 def tapar_parentesis(texto: str) -> str:

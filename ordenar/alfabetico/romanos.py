@@ -1,12 +1,11 @@
 """Cuándo unas letras son un número romano (9.2.5), y cuánto vale."""
 
-import re
-
 from ordenar.alfabetico.vocabulario import apellidos
 from ordenar.datos import lexico
 from ordenar.letras import llano
+from ordenar.patrones import patron
 
-_ROMANO = re.compile(r"(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
+_ROMANO = patron(r"(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
 _VALORES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
 _PALABRAS_DE_UNA_LETRA = ("y", "e", "o", "a", "u")
 

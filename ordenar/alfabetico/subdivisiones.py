@@ -7,9 +7,10 @@ from ordenar.alfabetico.cronologia import ANTES_DE_CRISTO
 from ordenar.alfabetico.puntos import tapar_parentesis
 from ordenar.datos import lexico
 from ordenar.letras import llano
+from ordenar.patrones import patron
 
-_RAYA = re.compile(r"\s*(?:[—–]+|-{2,})\s*|\s+-(?:\s+|$)")
-_GUION = re.compile(r"\s?-\s?(?=[^\W_a-zà-ÿ])")
+_RAYA = patron(r"\s*(?:[—–]+|-{2,})\s*|\s+-(?:\s+|$)")
+_GUION = patron(r"\s?-\s?(?=[^\W_a-zà-ÿ])")
 
 
 def partir(materia: str, guiones: bool = True) -> list[str]:

@@ -1,6 +1,5 @@
 """La lectura de un título: su artículo y sus bloques (9.1.3 y 9.2.11)."""
 
-import re
 from collections.abc import Callable
 
 from ordenar.alfabetico import articulos, biblia, nombres_en_titulos
@@ -8,13 +7,14 @@ from ordenar.alfabetico.entidades import articulo_de_lugar
 from ordenar.alfabetico.palabras import Palabras
 from ordenar.alfabetico.puntos import partir_por_puntos, tapar_parentesis
 from ordenar.lectura import Pieza, nota
+from ordenar.patrones import patron
 
-_DESIGNACION = re.compile(
+_DESIGNACION = patron(
     r"\[\s*(?i:texto impreso|manuscrito|recurso electr[oó]nico|microforma|v[ií]deo(?:grabaci[oó]n)?"
     r"|grabaci[oó]n sonora|m[uú]sica impresa|material (?:gr[aá]fico|cartogr[aá]fico))\s*\]"
 )
-_CORTES = re.compile(r"(?<!\d):|:(?!\d)|\s=\s?|=\s")
-_CORTES_OPCIONALES = re.compile(r"\s[-–—]+\s|\s?\(|\)")
+_CORTES = patron(r"(?<!\d):|:(?!\d)|\s=\s?|=\s")
+_CORTES_OPCIONALES = patron(r"\s[-–—]+\s|\s?\(|\)")
 _MOTIVOS = {":": ("bloque-subtitulo", " : "), "=": ("bloque-paralelo", " = ")}
 
 Bloque = tuple[tuple[Pieza, ...], str]

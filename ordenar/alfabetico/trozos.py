@@ -8,6 +8,7 @@ from ordenar.alfabetico import romanos, vocabulario
 from ordenar.datos import lexico
 from ordenar.lectura import ESPACIO, Pieza, nota
 from ordenar.letras import LETRA, llano, peso_de_letras
+from ordenar.patrones import patron
 
 CON_PUNTO = "."  # detalle de la palabra a la que sigue un punto
 NUMEROS = ("numero", "millares", "tras-signo")
@@ -21,7 +22,7 @@ _POR_VALOR = (
 _RESTO = rf"(?P<indice>[²³¹⁰-⁹₀-₉]+)|(?P<letras>{LETRA}+(?:·{LETRA}+)*)|(?P<signo>.)"
 _GUIONES = "-–—"
 # Mal tecleados, separan palabras igual que si los siguiera un espacio.
-_PEGADOS = re.compile(r"[/.…,;:]|\([A-ZÁÉÍÓÚ]")
+_PEGADOS = patron(r"[/.…,;:]|\([A-ZÁÉÍÓÚ]")
 
 
 def signo_ebcdic(signo: str) -> Pieza:
@@ -40,7 +41,7 @@ class Trozos:
         self._cifra_a_cifra = criterios["numeros"] == "cifras"
         self.con_signos = criterios["signos"] == "ebcdic"
         numero = r"(?P<cifra>\d)" if self._cifra_a_cifra else _POR_VALOR
-        self._elementos = re.compile(f"{numero}|{_RESTO}").finditer
+        self._elementos = patron(f"{numero}|{_RESTO}")
         # En EBCDIC las cifras siguen a las letras.
         self.ante_numero = pesos.TRAS_LAS_LETRAS if self.con_signos else ""
 
@@ -49,9 +50,11 @@ class Trozos:
         return Pieza(peso, texto, leido, motivo, detalle)
 
     def leer(self, trozo: str) -> tuple[Pieza, ...]:
+        if trozo.isalpha():
+            return self._letras(trozo, ""), ESPACIO
         piezas: list[Pieza] = []
         abierta = False  # hay una palabra empezada
-        for elemento in self._elementos(trozo):
+        for elemento in self._elementos.finditer(trozo):
             clase = elemento.lastgroup
             if clase == "letras":
                 piezas.append(self._letras(elemento[0], trozo[elemento.end() : elemento.end() + 1]))

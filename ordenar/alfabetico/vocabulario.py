@@ -39,9 +39,21 @@ def _lugares_con_articulo() -> tuple[str, ...]:
     return tuple(palabras_llanas(lugar) + " " for lugar in lexico("lugares", "con-articulo"))
 
 
+@cache
+def _primeras_de_lugar() -> frozenset[str]:
+    return frozenset(lugar.partition(" ")[0] for lugar in _lugares())
+
+
+def _abre_un_lugar(palabra: str) -> bool:
+    return not palabra.isalpha() or llano(palabra) in _primeras_de_lugar()
+
+
 def es_lugar(texto: str) -> bool:
     """Si el texto, sin su calificador, es el nombre de un lugar conocido."""
-    return palabras_llanas(texto.partition("(")[0]) in _lugares()
+    nombre = texto.partition("(")[0]
+    return (
+        _abre_un_lugar(nombre.lstrip().partition(" ")[0]) and palabras_llanas(nombre) in _lugares()
+    )
 
 
 def empieza_por_lugar_con_articulo(texto: str) -> bool:

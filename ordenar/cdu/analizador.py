@@ -10,10 +10,11 @@ from ordenar.cdu import extension, signos, tiempo
 from ordenar.errores import ErrorDeOrdenar
 from ordenar.lectura import Pieza, nota
 from ordenar.letras import LETRA, llano, peso_de_letras
+from ordenar.patrones import patron
 
 LeerNombre = Callable[[str], list[Pieza]]
 
-_ELEMENTO = re.compile(
+_ELEMENTO = patron(
     r" *(?:(?P<cifras>[0-9]+(?:(?<=[0-9]{3})\.[1-9][0-9]*)*)"
     r"|(?P<auxiliar>[-'=](?= *[0-9])|\.(?=[0-9]))"
     r"|(?P<abre>\( *=?|\[)|(?P<cierra>[)\]])|(?P<enlace>: *:|[+:])|(?P<barra>/)"
@@ -21,10 +22,10 @@ _ELEMENTO = re.compile(
     r'|(?P<asterisco>\*(?:(?!-[0-9]|\.0)[^()\[\]:+="])*)'
     rf'|(?P<nombre>{LETRA}(?:(?![-.][0-9])[^()\[\]:+="])*)'
     r"|(?P<otro>.))"
-).match
+)
 _ENLACES = {"+": "adicion", ":": "relacion"}
 _AUXILIARES = {"=": "lengua", "'": "apostrofo", "-": "guion", ".": "punto"}
-_LITERATURA = re.compile(r"8[2-9][0-9][0-9.]*")
+_LITERATURA = patron(r"8[2-9][0-9][0-9.]*")
 _CIERRES = {")": "(", "]": "["}
 
 
@@ -94,7 +95,7 @@ class _Analizador:
 
     def analizar(self) -> Analisis:
         numero = self._numero.rstrip()
-        while self._cursor < len(numero) and (elemento := _ELEMENTO(numero, self._cursor)):
+        while self._cursor < len(numero) and (elemento := _ELEMENTO.match(numero, self._cursor)):
             clase = elemento.lastgroup or "otro"
             inicio, self._cursor = elemento.span(clase)
             _ACCIONES[clase](self, elemento[clase], inicio)

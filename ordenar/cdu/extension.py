@@ -4,10 +4,11 @@ import re
 
 from ordenar.cdu import signos
 from ordenar.lectura import Pieza
+from ordenar.patrones import patron
 
 _CIFRAS = r"[0-9]+(?:\.[1-9][0-9]*)*"
-_FINAL = re.compile(rf" ?(?:(?P<signo>[-.'=]?) ?{_CIFRAS}|\(=?[0-9.]+\))")
-_ULTIMO_AUXILIAR = re.compile(r".*(?:[-'=]|\.(?=0))")
+_FINAL = patron(rf" ?(?:(?P<signo>[-.'=]?) ?{_CIFRAS}|\(=?[0-9.]+\))")
+_ULTIMO_AUXILIAR = patron(r".*(?:[-'=]|\.(?=0))")
 
 
 def leer_final(numero: str, desde: int, inicio: str, amplia_primero: bool) -> Pieza | None:

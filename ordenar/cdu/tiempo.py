@@ -1,13 +1,13 @@
 """Los auxiliares de tiempo: van por su primer año y, a igualdad, el más amplio primero."""
 
-import re
 from typing import NamedTuple
 
 from ordenar import pesos
 from ordenar.lectura import Pieza
+from ordenar.patrones import patron
 
-_FECHA = re.compile(r"(-?)([0-9]{1,4})((?:\.[0-9]{2}){0,5})")
-_ABIERTO = re.compile(r"\.{2,4}")
+_FECHA = patron(r"(-?)([0-9]{1,4})((?:\.[0-9]{2}){0,5})")
+_ABIERTO = patron(r"\.{2,4}")
 _DESFASE = 10_000  # con él, ningún año es negativo
 _SIN_LIMITE = 9_999
 

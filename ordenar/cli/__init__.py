@@ -102,5 +102,7 @@ def ejecutar(argumentos: list[str] | None = None) -> int:
 def principal() -> None:
     preparar_consola()
     # Casi nada de lo que se crea es basura, y buscarla entre un millón de asientos sale caro.
-    gc.set_threshold(10_000_000)
-    sys.exit(ejecutar())
+    gc.disable()
+    codigo = ejecutar()
+    gc.freeze()
+    sys.exit(codigo)

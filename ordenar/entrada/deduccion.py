@@ -4,6 +4,7 @@ from collections import Counter
 
 from ordenar.asiento import (
     ALFABETICO,
+    DE_MATERIA,
     DE_NOMBRE,
     DE_TITULO,
     GRUPO_DEL_TIPO,
@@ -39,10 +40,12 @@ def deducir(lista: Lista, opciones: Opciones, reglamento: Reglamento) -> None:
     else:
         _suponer_tipos(sin_marca, propio, Counter([a.grupo for a in lista.asientos if a.tipo]))
 
-    for asiento in lista.asientos:
+    presentes = {asiento.tipo for asiento in lista.asientos}
+    for asiento in lista.asientos if presentes & GRUPO_DEL_TIPO.keys() else ():
         if asiento.tipo in GRUPO_DEL_TIPO:
             asiento.encabezamiento = signos.normalizar(asiento.encabezamiento)
-    suponer_obras(lista.asientos)
+    if presentes.intersection(DE_MATERIA):
+        suponer_obras(lista.asientos)
 
 
 def _suponer_tipos(sin_marca: list[Asiento], propio: str | None, marcados: Counter[str]) -> None:

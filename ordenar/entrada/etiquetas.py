@@ -8,8 +8,9 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from ordenar.alfabetico import romanos
+from ordenar.patrones import patron
 
-ETIQUETA = re.compile(
+ETIQUETA = patron(
     r"\s*\(?([A-Za-zÑñ]{1,2}|[ivx]{3,6}|[IVX]{3,6}|[0-9]{1,7})(\.?\)|\.?[-–]|\.|º\.?)\s+(?=\S)"
 )
 _ALFABETOS = (

@@ -8,18 +8,17 @@ from ordenar.cdu.analizador import es_valido
 from ordenar.entrada import marcas
 from ordenar.entrada.renglones import Renglon, es_nombre_completo
 from ordenar.errores import Aviso, ErrorDeOrdenar
+from ordenar.patrones import patron
 from ordenar.signaturas.familias import VOLUMEN
 
-_REFERENCIA = re.compile(
+_REFERENCIA = patron(
     r"(?i)(?:(?P<ademas>v\. ?a\b\.?|v[eé]ase adem[aá]s\b)|v\.(?= |$)|v[eé]ase\b):? *"
 )
-_AREAS = re.compile(r"\.? ?(?:--|—|–) ?(?=\D|\d+[ªa.] ?ed)|\. - |(?<=\.) ?(?:--|—) ?")
-_ANIO_FINAL = re.compile(
-    r"(?:\s*\((?P<entre>[^()]*\d{4}[^()]*)\)|^[.…]+\s*(?P<solo>\[?\d{4}\]?))\.?$"
-)
-_NOTA_DE_MANUAL = re.compile(r"(?i)\s*\(t[ií]tulo (?:propio|uniforme)\)$")
-_DESIGNACION = re.compile(r"\s*\[[A-ZÁÉÍÓÚ][^\]\d]*\](?=\s*(?:[:=.;]|$))")
-_BLOQUE_DE_TEJUELO = re.compile(rf"{VOLUMEN}|\.?[^\W\d]{{1,4}}|\S*\d\S*")
+_AREAS = patron(r"\.? ?(?:--|—|–) ?(?=\D|\d+[ªa.] ?ed)|\. - |(?<=\.) ?(?:--|—) ?")
+_ANIO_FINAL = patron(r"(?:\s*\((?P<entre>[^()]*\d{4}[^()]*)\)|^[.…]+\s*(?P<solo>\[?\d{4}\]?))\.?$")
+_NOTA_DE_MANUAL = patron(r"(?i)\s*\(t[ií]tulo (?:propio|uniforme)\)$")
+_DESIGNACION = patron(r"\s*\[[A-ZÁÉÍÓÚ][^\]\d]*\](?=\s*(?:[:=.;]|$))")
+_BLOQUE_DE_TEJUELO = patron(rf"{VOLUMEN}|\.?[^\W\d]{{1,4}}|\S*\d\S*")
 
 
 def completar(

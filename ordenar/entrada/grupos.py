@@ -8,6 +8,7 @@ from ordenar.asiento import ALFABETICO, CDU, SIGNATURAS, Asiento
 from ordenar.cdu import signos
 from ordenar.cdu.analizador import es_valido
 from ordenar.letras import LETRA
+from ordenar.patrones import patron
 from ordenar.signaturas import familias
 
 
@@ -35,23 +36,26 @@ _CLASE_Y_LETRAS = Forma("94(460) his", (SIGNATURAS, CDU))
 _SIGLA = Forma("RENFE", (ALFABETICO, SIGNATURAS, CDU))
 
 # Sin cifras ni dos mayúsculas seguidas, solo puede ser texto.
-_PUEDE_SER_CODIGO = re.compile(r"[0-9]|[A-ZÑ][A-ZÑ]").search
-_ABRE_COMO_CDU = re.compile(r"[0-9]|[(\[=\"][-=(. \[]*[0-9]").match
-_AUXILIARES = re.compile(
+_PUEDE_SER_CODIGO = patron(r"[0-9]|[A-ZÑ][A-ZÑ]")
+_ABRE_COMO_CDU = patron(r"[0-9]|[(\[=\"][-=(. \[]*[0-9]")
+_AUXILIARES = patron(
     r"\(=?[0-9][0-9./+:-]*[^()]*\)|\"[-.0-9/]+\"|=[0-9]|[0-9]\*|::"
     r"|^[0-9]{3}\.[0-9]{3}\.[0-9]{1,2}\b|^[0-9]{3}\.[0-9]+[-:+/'][0-9.]"
 )
-_BLOQUE_DE_AUTOR = re.compile(rf"\W+(?:[A-ZÑÁÉÍÓÚ]{{1,3}}(?![\w,.'])|{LETRA}{{1,3}}[0-9])")
-_LETRAS_SOLAS = re.compile(
+_BLOQUE_DE_AUTOR = patron(rf"\W+(?:[A-ZÑÁÉÍÓÚ]{{1,3}}(?![\w,.'])|{LETRA}{{1,3}}[0-9])")
+_LETRAS_SOLAS = patron(
     rf"(?:{LETRA}{{1,8}}[ /-]){{1,3}}[A-ZÑ]{{3}}(?:[ /-][a-zñ]{{1,3}})?|[A-ZÑ]{{3}} [a-zñ]{{3}}"
 )
 
 
 def forma(texto: str) -> Forma:
-    if not _PUEDE_SER_CODIGO(texto):
+    # Ninguna signatura abre con letras, lleva coma y no acaba en un volumen.
+    if (
+        "," in texto and texto[0].isalpha() and not texto[-1].isdigit()
+    ) or not _PUEDE_SER_CODIGO.search(texto):
         return _TEXTO
     texto = signos.normalizar(texto)
-    con_numero = _ABRE_COMO_CDU(texto)
+    con_numero = _ABRE_COMO_CDU.match(texto)
     if con_numero and not re.search(LETRA, texto):
         return _forma_numerica(texto)
     familia, partes = familias.familia(texto)

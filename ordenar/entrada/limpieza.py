@@ -4,13 +4,14 @@ import re
 import unicodedata
 
 from ordenar.errores import Aviso, Origen
+from ordenar.patrones import patron
 
 _SALTOS = ("\r\r\n", "\r\n", "\r", "\x0b", "\x85", "\u2028", "\u2029")
-_CONTROLES = re.compile(
+_CONTROLES = patron(
     r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\))"
     r"|[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 )
-_HAY_CONTROLES = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_HAY_CONTROLES = patron(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _CAMBIOS = {
     **dict.fromkeys("\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
     **dict.fromkeys("´`‘’‚‛′ʼ", "'"),
@@ -21,7 +22,7 @@ _CAMBIOS = {
     "⁄": "/",
 }
 # Además de los anteriores: espacios raros, ligaduras, fracciones, romanos y letras anchas.
-_RAROS = re.compile(
+_RAROS = patron(
     f"[{''.join(_CAMBIOS)}\xa0\u2000-\u200a\u202f\u205f\u3000\ufb00-\ufb06Ĳĳ¼-¾⅐-ⅿ\uff01-\uff5e]"
 )
 

@@ -16,9 +16,10 @@ from ordenar.entrada.modelo import (
 )
 from ordenar.errores import ErrorDeOrdenar, Origen
 from ordenar.letras import identificador
+from ordenar.patrones import patron
 
 _ESPECIALES = frozenset("#@ \t" + renglones.VINETAS)
-_PUEDE_LLEVAR_MARCAS = re.compile(r"[:|(]").search
+_PUEDE_LLEVAR_MARCAS = patron(r"[:|(]")
 
 
 def leer_lista(texto: str, origen: Origen, opciones: Opciones, carpeta: Path = Path()) -> Lista:
@@ -53,7 +54,7 @@ def leer_lista(texto: str, origen: Origen, opciones: Opciones, carpeta: Path = P
     con_etiquetas = not opciones.sin_etiquetas
     lista.asientos, continuaciones = renglones.agrupar(lineas, sangrias, con_etiquetas, avisos)
     for asiento in lista.asientos:
-        if _PUEDE_LLEVAR_MARCAS(asiento.encabezamiento):
+        if _PUEDE_LLEVAR_MARCAS.search(asiento.encabezamiento):
             marcas.leer_marcas(asiento, avisos)
         if asiento in continuaciones:
             fichas.completar(asiento, continuaciones[asiento], opciones.grupo, avisos)

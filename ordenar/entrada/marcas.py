@@ -10,6 +10,7 @@ from ordenar.criterios import nombres_de_lengua
 from ordenar.entrada.modelo import comprobar_longitud
 from ordenar.errores import Aviso, ErrorDeOrdenar, Origen, sugerir
 from ordenar.letras import identificador
+from ordenar.patrones import patron
 
 CAMPOS = (
     *("titulo", "uniforme", "romanizado", "autor", "obra", "responsable", "lugar", "fecha"),
@@ -38,10 +39,10 @@ _CAMPOS |= {
     "editorial": "editor",
 }
 
-_MARCA = re.compile(r"\s*([^\W\d][\w -]{0,24}?)\s*:\s*")
-_BARRA = re.compile(r"(?<!\\)\|")
-_NOTA_FINAL = re.compile(
-    r"\s*\((?:enc(?:\.|abezamiento)\s*(?:de )?)?(autor|entidad|t[ií]tulo|materia|tema)\)\.?$", re.I
+_MARCA = patron(r"\s*([^\W\d][\w -]{0,24}?)\s*:\s*")
+_BARRA = patron(r"(?<!\\)\|")
+_NOTA_FINAL = patron(
+    r"(?i)\s*\((?:enc(?:\.|abezamiento)\s*(?:de )?)?(autor|entidad|t[ií]tulo|materia|tema)\)\.?$"
 )
 _nombre = lru_cache(1024)(identificador)
 

@@ -9,12 +9,13 @@ from ordenar.cdu.analizador import es_valido
 from ordenar.entrada import etiquetas, marcas
 from ordenar.errores import Aviso, contar
 from ordenar.letras import llano
+from ordenar.patrones import patron
 
 VINETAS = "•◦▪▫‣⁃●○■□►▸➢➤✓·*-–—\uf0b7\uf0a7"
-_VINETA = re.compile(rf"\s*(?:[{re.escape(VINETAS)}]\s+|[•◦▪●■\uf0b7\uf0a7])(?=\S)")
-_DE_FICHA = re.compile(r"\[|(?i:v\. ?a\b|v\. |véase\b)")
-_ENUNCIADO = re.compile(r"(?i)\b(?:orden\w*|alfabetic\w*|ejercicio|siguientes|pregunta)\b|:$")
-_INACABADO = re.compile(r"(?:[,:;/=(–—-]|\([^)]*)$")
+_VINETA = patron(rf"\s*(?:[{re.escape(VINETAS)}]\s+|[•◦▪●■\uf0b7\uf0a7])(?=\S)")
+_DE_FICHA = patron(r"\[|(?i:v\. ?a\b|v\. |véase\b)")
+_ENUNCIADO = patron(r"(?i)\b(?:orden\w*|alfabetic\w*|ejercicio|siguientes|pregunta)\b|:$")
+_INACABADO = patron(r"(?:[,:;/=(–—-]|\([^)]*)$")
 
 
 class Renglon(NamedTuple):

@@ -7,9 +7,10 @@ from ordenar.entrada import limpieza, marcas
 from ordenar.entrada.cabeceras import Cabecera, Fila, buscar_cabecera
 from ordenar.entrada.modelo import Lista, Opciones, comprobar_cantidad
 from ordenar.errores import Aviso, ErrorDeOrdenar, Origen
+from ordenar.patrones import patron
 
 _POR_CATALOGO = {"titulos": "titulo", "materias": "materia"}
-_FECHA_DE_HOJA = re.compile(
+_FECHA_DE_HOJA = patron(
     r"\d{1,2}-(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)\b|\d{4}-\d\d-\d\d$|\d\d/\d\d/\d{4}$"
 )
 

@@ -1,6 +1,5 @@
 """El tipo de un encabezamiento alfabético sin marca, deducido de su forma."""
 
-import re
 from collections.abc import Mapping
 
 from ordenar.alfabetico import formas, subdivisiones, vocabulario
@@ -8,11 +7,9 @@ from ordenar.alfabetico.puntos import partir_por_puntos
 from ordenar.datos import lexico
 from ordenar.letras import llano, palabras_llanas
 
-_PUEDE_TENER_PARTES = re.compile(r"[-–—.]").search
-
 
 def suponer(texto: str, campos: Mapping[str, str]) -> str:
-    if _PUEDE_TENER_PARTES(texto):
+    if "-" in texto or "." in texto or "–" in texto or "—" in texto:
         if _tiene_subdivisiones(texto):
             return "materia"
         if formas.separar_obra(texto)[1] and "," in texto:
@@ -30,7 +27,7 @@ def suponer(texto: str, campos: Mapping[str, str]) -> str:
 
 
 def puede_ser_nombre(texto: str) -> bool:
-    """En una lista de autores, «De Morgan» o «Juan de los Ángeles» son uno más aunque no lleven coma."""
+    """Entre autores, «De Morgan» o «Juan de los Ángeles» son uno más, aun sin coma."""
     palabras = palabras_llanas(texto).split()
     if not 0 < len(palabras) < 7 or "," in texto or not formas.tiene_forma_de_nombre(texto):
         return False

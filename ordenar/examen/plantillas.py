@@ -8,9 +8,10 @@ from typing import NamedTuple
 from ordenar.datos import EJERCICIOS, cargar, terminos
 from ordenar.errores import ErrorDeOrdenar, sugerir
 from ordenar.letras import identificador
+from ordenar.patrones import patron
 
 NIVELES = (1, 2, 3)
-_HUECO = re.compile(r"\{([a-z-]+)(\d?)(?:\.(\d))?\}")
+_HUECO = patron(r"\{([a-z-]+)(\d?)(?:\.(\d))?\}")
 
 
 class Tema(NamedTuple):

@@ -9,8 +9,9 @@ from ordenar.asiento import Asiento
 from ordenar.entrada import limpieza
 from ordenar.errores import ErrorDeOrdenar, Origen, enumerar
 from ordenar.examen.parecidos import Buscador
+from ordenar.patrones import patron
 
-_SEPARADORES = re.compile(r"[\s,;>→–—-]+")
+_SEPARADORES = patron(r"[\s,;>→–—-]+")
 
 
 @dataclass

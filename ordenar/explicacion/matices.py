@@ -36,7 +36,7 @@ def _de_la_palabra(a: Punto, b: Punto) -> Matiz | None:
         sitios = [i for i in palabra_en(lado.lectura, lado.sitio) if piezas[i].peso]
         if len(sitios) != 1:
             continue
-        _, texto, _, _, detalle = piezas[sitios[0]]
+        texto, detalle = piezas[sitios[0]].texto, piezas[sitios[0]].detalle
         if len(texto) == 1 and texto.isupper() and detalle == CON_PUNTO and lado.indice is None:
             return "inicial", lado, sitios[0], ""
         # Si decide la primera letra, da igual que la palabra sea una abreviatura o una sigla.

@@ -9,9 +9,10 @@ from ordenar.notacion import codigos, simbolos, tabla
 from ordenar.notacion.libros import Libro, Parte
 from ordenar.notacion.obras import rachas
 from ordenar.notacion.sistemas import Base, Sistema
+from ordenar.patrones import patron
 
-SIMBOLO = re.compile(r"\.?([A-ZÑ]{1,2})([0-9]*)")
-_SEGUNDO_SIMBOLO = re.compile(r"\S+ ([A-ZÑ]{1,2})([0-9]+)")
+SIMBOLO = patron(r"\.?([A-ZÑ]{1,2})([0-9]*)")
+_SEGUNDO_SIMBOLO = patron(r"\S+ ([A-ZÑ]{1,2})([0-9]+)")
 
 
 class Sujeto(NamedTuple):
@@ -59,13 +60,13 @@ def marcar_sujetos(sujetos: Sequence[Sujeto], sistema: Sistema, ocupados: Contai
 def _dar_simbolos(
     grupos: list[list[Sujeto]],
     bases: list[Base],
-    patron: re.Pattern[str],
+    simbolo: re.Pattern[str],
     ocupados: Container[str],
     nexo: str,
 ) -> None:
     for de_una_letra in rachas(list(zip(grupos, bases, strict=True)), lambda par: par[1].letra):
         aspirantes = [
-            simbolos.Aspirante(base, _cifras_fijas(grupo, patron, base.letra))
+            simbolos.Aspirante(base, _cifras_fijas(grupo, simbolo, base.letra))
             for grupo, base in de_una_letra
         ]
         for (grupo, base), cifras in zip(
@@ -77,8 +78,8 @@ def _dar_simbolos(
                 uno.partes.append(Parte(nexo + base.letra + cifras, explicacion))
 
 
-def _cifras_fijas(grupo: list[Sujeto], patron: re.Pattern[str], letra: str) -> list[str]:
-    hallados = (patron.match(marca.upper()) for uno in grupo for marca in uno.marcas)
+def _cifras_fijas(grupo: list[Sujeto], simbolo: re.Pattern[str], letra: str) -> list[str]:
+    hallados = (simbolo.match(marca.upper()) for uno in grupo for marca in uno.marcas)
     return [hallado[2] for hallado in hallados if hallado and hallado[1] == letra]
 
 

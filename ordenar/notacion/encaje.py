@@ -7,10 +7,11 @@ from ordenar.notacion.autores import SIMBOLO
 from ordenar.notacion.intervalos import CIFRAS, LETRAS, entre
 from ordenar.notacion.libros import Parte, volumen_y_ejemplar
 from ordenar.notacion.obras import Colocado
+from ordenar.patrones import patron
 from ordenar.signaturas.familias import sin_volumenes
 
-_TRAMO = re.compile(r"[0-9]+|[^\W\d]+")
-_EDICION = re.compile(r" [0-9]\w*$")
+_TRAMO = patron(r"[0-9]+|[^\W\d]+")
+_EDICION = patron(r" [0-9]\w*$")
 _INTERCALADA = "intercalada entre sus vecinas del estante (reglas 5 y 6 de Málaga)"
 
 
@@ -61,9 +62,9 @@ def _si_es_de(letra: str, marca: str) -> str:
 
 
 def _variaciones(menor: str, mayor: str) -> Iterator[str]:
-    def tope(prefijo: str, patron: str) -> str | None:
+    def tope(prefijo: str, signos: str) -> str | None:
         """Lo que tiene la marca siguiente en el mismo sitio, si hasta ahí son iguales."""
-        tramo = re.match(re.escape(prefijo.lower()) + f"({patron})", mayor.lower())
+        tramo = re.match(re.escape(prefijo.lower()) + f"({signos})", mayor.lower())
         return tramo[1] if tramo else None
 
     def tras(prefijo: str, desde: str, alfabeto: str) -> Iterator[str]:

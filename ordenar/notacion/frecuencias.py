@@ -6,8 +6,9 @@ from ordenar.asiento import DE_NOMBRE
 from ordenar.entrada import cabeceras
 from ordenar.entrada.modelo import Lista
 from ordenar.errores import ErrorDeOrdenar
+from ordenar.patrones import patron
 
-_CON_FRECUENCIA = re.compile(r"(.*?[^\W\d]\.?)\"?\s*[ ;,]\s*([0-9]+)")
+_CON_FRECUENCIA = patron(r"(.*?[^\W\d]\.?)\"?\s*[ ;,]\s*([0-9]+)")
 
 
 def frecuencias_de(lista: Lista) -> list[tuple[str, float]]:

@@ -14,11 +14,12 @@ from ordenar.entrada.limpieza import en_una_linea
 from ordenar.errores import ErrorDeOrdenar, Origen
 from ordenar.lectura import clave_de, en_comun
 from ordenar.letras import SIGUIENTE
+from ordenar.patrones import patron
 
 PREDETERMINADA = REGLAS / "notacion" / "tabla-ine.txt"
 COMPUESTOS = " +"  # «García +» es la fila de García seguido de otro apellido
 _MAXIMO_DE_BYTES = 2_000_000
-_FILA = re.compile(r'"?(?P<comienzo>[^\W\d][^\d;"]*?)"?[\s;,]+[A-ZÑ]{0,2}(?P<cifras>[0-9]+)')
+_FILA = patron(r'"?(?P<comienzo>[^\W\d][^\d;"]*?)"?[\s;,]+[A-ZÑ]{0,2}(?P<cifras>[0-9]+)')
 _DOBLES = {"c~": "CH", "l~": "LL", "n~": "Ñ"}
 
 

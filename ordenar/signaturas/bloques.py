@@ -6,6 +6,7 @@ from functools import lru_cache
 from ordenar import pesos
 from ordenar.lectura import Pieza
 from ordenar.letras import LETRA, llano, peso_de_letras
+from ordenar.patrones import patron
 from ordenar.signaturas.familias import VOLUMEN
 
 BLOQUE = Pieza(pesos.BLOQUE, "", " ", "sig-bloque")
@@ -14,10 +15,10 @@ _VOLUMEN = Pieza(pesos.VERSION, "", " ", "sig-ante-volumen")
 _LETRAS_PEGADAS = Pieza(pesos.ESPACIO, "", "", "sig-letras-pegadas")
 _SEGUNDA_MARCA = Pieza(".", "", " ", "sig-segunda-marca")
 
-_TRAMO = re.compile(rf"{LETRA}+|\d+")
-_CON_MARCAS = re.compile(rf"(?<!\w){VOLUMEN}|[^\W_]+")
-_SIN_MARCAS = re.compile(rf"(?<=\W){VOLUMEN}|{LETRA}+|\d+")
-_DE_LC = re.compile(rf"(?<!\w){VOLUMEN}|{LETRA}+\d+(?:{LETRA}+(?![A-Z]?\d)|[a-zñ]\w*)?|[^\W_]+")
+_TRAMO = patron(rf"{LETRA}+|\d+")
+_CON_MARCAS = patron(rf"(?<!\w){VOLUMEN}|[^\W_]+")
+_SIN_MARCAS = patron(rf"(?<=\W){VOLUMEN}|{LETRA}+|\d+")
+_DE_LC = patron(rf"(?<!\w){VOLUMEN}|{LETRA}+\d+(?:{LETRA}+(?![A-Z]?\d)|[a-zñ]\w*)?|[^\W_]+")
 _EJEMPLARES = ("e", "ej", "ejemplar", "c", "cop")
 
 
@@ -51,10 +52,10 @@ def _bloque(texto: str, digrafos: bool) -> tuple[Pieza, ...]:
 
 def leer(texto: str, modo: str, digrafos: bool = False) -> list[Pieza]:
     """Los bloques de un texto, cada uno tras su separador. `modo`: marcas, lc o enteros."""
-    patron = {"marcas": _CON_MARCAS, "lc": _DE_LC, "enteros": _SIN_MARCAS}[modo]
+    bloques = {"marcas": _CON_MARCAS, "lc": _DE_LC, "enteros": _SIN_MARCAS}[modo]
     piezas: list[Pieza] = []
     tras_marca = False
-    for bloque in patron.finditer(texto):
+    for bloque in bloques.finditer(texto):
         if bloque["unidad"]:
             unidad = "e" if llano(bloque["unidad"]) in _EJEMPLARES else "v"
             peso = unidad + pesos.entero(bloque["cual"])

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ordenar.cdu.analizador import es_valido
 from ordenar.letras import LETRA
+from ordenar.patrones import patron
 
 LC, CLASIFICADA, MATERIAL, CURRENS = FAMILIAS = ("lc", "clasificada", "material", "currens")
 
@@ -13,14 +14,14 @@ VOLUMEN = (
     r"(?i:(?P<unidad>(?:v|t|e|c|n|no|pt)(?=\.)|vols?|tomo|ej|ejemplar|cop|n[º°]|núm|num)"
     r"\.? ?(?P<cual>[0-9]+))"
 )
-_VOLUMENES = re.compile(rf"[ ,/-]+\(?{VOLUMEN}\)?")
-_LC = re.compile(r"[A-Za-z]{1,3} ?[0-9]+(?:\.[0-9]+)?(?: [0-9]{1,4}[a-z]{0,2})? ?\. ?[A-Za-z][0-9]")
-_PREFIJO = re.compile(rf"(?:{LETRA}{{1,6}}\.?(?:[ /-]|(?=[0-9]))){{0,3}}(?=[0-9(\[=\"])")
-_AUTOR = re.compile(
+_VOLUMENES = patron(rf"[ ,/-]+\(?{VOLUMEN}\)?")
+_LC = patron(r"[A-Za-z]{1,3} ?[0-9]+(?:\.[0-9]+)?(?: [0-9]{1,4}[a-z]{0,2})? ?\. ?[A-Za-z][0-9]")
+_PREFIJO = patron(rf"(?:{LETRA}{{1,6}}\.?(?:[ /-]|(?=[0-9]))){{0,3}}(?=[0-9(\[=\"])")
+_AUTOR = patron(
     rf"(?: \.? ?|(?<=[0-9)])\.)(?!(?i:bis)\b)(?:{LETRA}{{1,4}}(?![\w'])|{LETRA}{{1,3}}[0-9])"
     rf"| ?[-/] ?(?:{LETRA}{{2,4}}(?:[ /-]+{LETRA}+)*$|{LETRA}{{1,2}}[0-9]+{LETRA}*$)"
 )
-_NUMERO_CORRIDO = re.compile(r"(?<![0-9.\"])[0-9]{5}|^[0-9]+(?:[-/][0-9]+)*[-/][0-9]{4}")
+_NUMERO_CORRIDO = patron(r"(?<![0-9.\"])[0-9]{5}|^[0-9]+(?:[-/][0-9]+)*[-/][0-9]{4}")
 
 
 class Clasificada(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from ordenar import pesos
 from ordenar.lectura import Pieza
@@ -60,7 +61,7 @@ class Topografico:
         prefijo = bloques.leer(partes.prefijo, "enteros", self._digrafos)[1:]
         if es_dewey:
             cifras = re.sub(r"^\d{1,2}(?!\d)", lambda n: n[0].zfill(3), partes.clase)
-            clase = [bloques.decimal(cifras)._replace(texto=partes.clase)]
+            clase = [replace(bloques.decimal(cifras), texto=partes.clase)]
         else:
             clase = self._leer_cdu(partes.clase)
         # La clase, que es un número, precede a otro bloque de letras del prefijo.
