@@ -14,8 +14,8 @@ OMITIDO = ("articulo", "articulo-supuesto", "articulo-lo")
 DE_LUGAR = "articulo-geografico"
 
 _COMIENZO = patron(
-    r"[^\w']*(?P<articulo>(?i:an t-|na h-|(?:ang|sa) mga )|'?[^\W\d_]+(?:' ?|-| ))"
-    r"[\s\"«(\[¿¡.']*(?P<siguiente>\w+)"
+    r"[^\w']*(?P<articulo>(?i:an t-|na h-|(?:ang|sa) mga )|'?[^\W\d_]+(?:' ?|-| |(?=\] )))"
+    r"[\s\"«(\[\]¿¡.']*(?P<siguiente>\w+)"
 )
 
 

@@ -81,6 +81,8 @@ def es_persona(texto: str) -> bool:
     if not coma:
         return _es_persona_sin_apellido(texto)
     parecido = tras_la_coma(resto)
+    if not parecido and re.match(" ?(?:el|la) [A-ZÁÉÍÓÚ]", resto):
+        return _es_persona_sin_apellido(entrada)  # «Alfonso X, el Sabio»
     if (
         not (parecido and entrada.strip())
         or entrada.partition(" ")[0].lower() in _no_abren_un_nombre()
@@ -110,7 +112,9 @@ def _basta_la_forma(entrada: str, resto: str) -> bool:
         return not vocabulario.es_lugar(entrada) and llano(entrada) in vocabulario.apellidos()
     primera = entrada.split()[0]
     es_inversion = entrada.isupper() and nombre.endswith((" de", " del", " la", " las", " los"))
-    if es_inversion or vocabulario.es_lugar(entrada) or (nombre[0].isdigit() and " " in entrada):
+    if nombre[0].isdigit() and " " in entrada:
+        return llano(primera) in vocabulario.nombres_de_pila()  # no «Guerra Mundial, 1939-1945»
+    if es_inversion or vocabulario.es_lugar(entrada):
         return llano(primera) in vocabulario.apellidos()
     return primera not in ("El", "La", "Los", "Las", "Un", "Una", "The") or empieza_como_apellido(
         entrada

@@ -63,5 +63,8 @@ def puntuar(texto: str) -> Counter[str]:
 
 
 def suponer(texto: str) -> str:
-    """La lengua con más indicios; a igualdad, la primera de la relación, que es el español."""
-    return puntuar(texto).most_common(1)[0][0]
+    """La lengua con más indicios. Uno solo no basta contra el español, si no es muy ajeno a él."""
+    puntos = puntuar(texto)
+    lengua, mejor = puntos.most_common(1)[0]
+    margen = 1 if re.search(r"(?i)[kw]|[ts]h|[^aeiou\W]y\b", texto) else 2
+    return lengua if mejor >= puntos[ESPANOL] + margen else ESPANOL

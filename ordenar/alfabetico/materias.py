@@ -53,8 +53,10 @@ class Materias:
     def leer(
         self, partes: list[str], tipo: str, jurisdiccion: bool | None, salto: str
     ) -> list[Pieza]:
+        suposicion = []
         if tipo == "materia":
             tipo = clase_de_materia(partes, self._criterios)
+            suposicion = _suposicion(tipo, partes[0])
         if tipo == "materia-persona":
             piezas = self._personas.leer(partes[0])
         elif tipo == "materia-entidad":
@@ -65,7 +67,7 @@ class Materias:
             piezas = self._titulos.leer(partes[0], salto=salto)
         else:
             piezas = self._tema(partes[0], es_lugar=tipo == "materia-lugar")
-        return piezas + self.subdivisiones(partes[1:])
+        return suposicion + piezas + self.subdivisiones(partes[1:])
 
     def subdivisiones(self, partes: list[str]) -> list[Pieza]:
         piezas: list[Pieza] = []
@@ -116,6 +118,15 @@ class Materias:
             self._entidades.lugar(primero, "", True) if es_lugar else self._palabras.leer(primero)
         )
         return previas + self._con_inversiones(piezas, invertidos)
+
+
+def _suposicion(tipo: str, nombre: str) -> list[Pieza]:
+    """Deja dicha la clase que se le ha supuesto a una materia, salvo que sea evidente."""
+    con_pila = formas.tras_la_coma(nombre.partition(",")[2]) == formas.NOMBRE_CONOCIDO
+    es_evidente = (
+        tipo in ("materia", "materia-entidad") or con_pila or nombre[:6].lower() == "biblia"
+    )
+    return [] if es_evidente else [nota(f"{tipo}-supuesta")]
 
 
 def _por_comas(texto: str) -> list[str]:

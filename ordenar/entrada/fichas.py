@@ -60,7 +60,7 @@ def _bloques_de_tejuelo(asiento: Asiento, lineas: list[str], grupo: str | None) 
 
 def _leer_ficha(lineas: list[str]) -> dict[str, str]:
     campos: dict[str, str] = {}
-    if es_nombre_completo(lineas[0]):
+    if es_nombre_completo(lineas[0]) and not _REFERENCIA.match(lineas[0]):
         campos["autor"], lineas = lineas[0], lineas[1:]
     descripcion: list[str] = []
     for orden, linea in enumerate(lineas):

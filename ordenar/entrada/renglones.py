@@ -47,7 +47,7 @@ def agrupar(
     lineas: list[Asiento], sangrias: dict[Asiento, int], con_etiquetas: bool, avisos: list[Aviso]
 ) -> tuple[list[Asiento], Continuaciones]:
     """Recibe cada línea como si fuera un asiento, y deja solo las que lo son."""
-    base = min(sangrias.values()) if sangrias and len(sangrias) == len(lineas) else 0
+    base = _margen(lineas, sangrias)
     sangradas = {linea: sangria - base for linea, sangria in sangrias.items() if sangria > base}
     if con_etiquetas:
         lineas = _etiquetar(lineas, sangradas, avisos)
@@ -68,6 +68,18 @@ def agrupar(
         else:
             asientos.append(linea)
     return asientos, continuaciones
+
+
+def _margen(lineas: list[Asiento], sangrias: dict[Asiento, int]) -> int:
+    """La sangría de toda la lista. Al pegarla, la primera línea suele perder la suya."""
+    if not sangrias or len(sangrias) < len(lineas) - (lineas[0] not in sangrias):
+        return 0
+    textos = [linea.encabezamiento for linea in sangrias]
+    de_ficha = sum(
+        bool(_DE_FICHA.match(t) or marcas.campo_de(t)) or " / " in t or len(t) < 6 for t in textos
+    )
+    es_una_ficha = lineas[0] not in sangrias and (len(textos) < 3 or 3 * de_ficha >= len(textos))
+    return 0 if es_una_ficha else min(sangrias.values())
 
 
 def _continua(

@@ -6,10 +6,11 @@ import re
 from itertools import islice
 
 from ordenar.entrada import limpieza
-from ordenar.entrada.cabeceras import FILAS_DE_TITULO, Fila, buscar_cabecera
+from ordenar.entrada.cabeceras import FILAS_DE_TITULO, Cabecera, Fila, buscar_cabecera
 from ordenar.entrada.modelo import Opciones, comprobar_cantidad
 from ordenar.errores import Origen
 
+_NINGUNO = ""
 _SEPARADORES = ";\t,|"
 
 
@@ -19,27 +20,36 @@ def filas_de_csv(
     """Las filas, si el texto es una tabla. Sin saberlo, ha de tener dos cabeceras conocidas."""
     muestra = limpieza.unificar_saltos(texto[:20_000])
     declarado = re.match(r"sep=(.)\n", muestra)
-    puntos: dict[str, int] = {}
+    puntos: dict[str, tuple[int, int]] = {}  # columnas conocidas y columnas en total
     for separador in declarado[1] if declarado else _SEPARADORES:
         filas = _partir(muestra, separador, FILAS_DE_TITULO)
-        if cabecera := buscar_cabecera(filas, opciones.columnas):
-            anchura = len(filas[max(cabecera.orden, 0)][1])
-            puntos[separador] = 1000 * len(cabecera.columnas) + anchura if anchura > 1 else 0
-    separador = max(puntos, key=puntos.__getitem__, default="")
-    if not es_tabla and puntos.get(separador, 0) < 2000:
+        cabecera = buscar_cabecera(filas, opciones.columnas)
+        anchura = len(filas[max(cabecera.orden, 0)][1]) if cabecera and filas else 0
+        if cabecera and anchura > 1 and (es_tabla or _es_inequivoca(filas, cabecera)):
+            puntos[separador] = len(cabecera.columnas), anchura
+    if puntos:
+        separador = max(puntos, key=puntos.__getitem__)
+    elif es_tabla:
+        # Sin cabecera conocida, las comas pueden ser las de los nombres: no separan.
+        primeras = muestra.strip().split("\n")[:3]
+        separador = next((s for s in ";\t" if all(s in linea for linea in primeras)), _NINGUNO)
+    else:
         return None
-    if not puntos.get(separador):
-        # Una sola columna: las comas son las de los nombres.
-        separador = next(
-            (s for s in ";\t" if all(s in li for li in muestra.strip().split("\n")[:3])), "\0"
-        )
     comprobar_cantidad(texto.count("\n"), origen.nombre)
     return _partir(limpieza.unificar_saltos(texto), separador, None)[bool(declarado) :]
 
 
+def _es_inequivoca(filas: list[Fila], cabecera: Cabecera) -> bool:
+    """Ni «autor: | titulo:» ni un «Materia, Forma» en medio de una lista son una cabecera."""
+    celdas = filas[cabecera.orden][1]
+    encima = (sum(map(bool, otras)) for _, otras in filas[: cabecera.orden])
+    es_de_lista = any(":" in celda for celda in celdas) or celdas[0].startswith(("#", "@"))
+    return len(cabecera.columnas) > 1 and not es_de_lista and all(llenas < 2 for llenas in encima)
+
+
 def _partir(texto: str, separador: str, cuantas: int | None) -> list[Fila]:
     lineas = io.StringIO(texto.replace("\0", ""), newline="")
-    if separador == "\0":
+    if separador == _NINGUNO:
         sueltas = (
             re.sub(r'^"((?:[^"]|"")*)"$', lambda c: c[1].replace('""', '"'), li.strip())
             for li in lineas

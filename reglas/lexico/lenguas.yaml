@@ -88,7 +88,7 @@ indicios:
       y, de, del, la, el, los, las, en, con, por, para, sin, sobre, un, una, que, qué, se, su, sus,
       mi, mis, tu, al, lo, no, es, más, o, a, todo, todos, nada, vida, casa, amor, historia, noche,
       tiempo, mundo, libro, hombre, mujer, años, guerra, muerte, fuego, sangre, hora, través, orillas
-    grafia: ñ|[¿¡]|ón\b|ía\b|dad\b|miento|\bll[aeou]|(?<![gq])ue[rnlv]|ie[mr]
+    grafia: ñ|[¿¡]|ón\b|ía\b|[áíóú]|dad\b|miento|\bll[aeou]|(?<![gq])ue[rnlv]|ie[mr]
   ingles:
     palabras: >-
       the, of, and, in, to, for, on, with, from, by, at, is, are, was, it, you, i, my, your, his, her,
@@ -103,12 +103,12 @@ indicios:
       e, o, os, as, da, do, das, dos, em, na, no, nas, nos, um, uma, com, não, ao, à, de, para, por,
       que, sem, após, seu, sua, meu, minha, casa, vida, amor, guerra, mundo, história, noite, livro,
       cidade, terra, morte, homem, mulher, tempo, rua, estrela, viagem, pedra, relíquia, ilha, arte
-    grafia: "[ãõ]|ç[aoãõu]|[êô]|[ln]h[aeo]|eir[ao]s?\\b|dade\\b|agem\\b|ss[aeio]|ência|ári[ao]"
+    grafia: "[ãõ]|ç[aoãõu]|[êô]|[ln]h[aeo]|eir[ao]s?\\b|dade\\b|agem\\b|ss[aeio]|ência|[áíóú]"
   gallego:
     palabras: >-
       e, o, os, as, da, do, das, dos, en, na, no, nas, nos, unha, non, ao, coa, polo, pola, de, para,
       que, casa, vida, noite, terra, morte, lingua, xente, galega, galego, esmorga, lus, lúa
-    grafia: \bx[aeiou]|eir[ao]s?\b|dade\b|axe\b|iñ[ao]
+    grafia: \bx[aeiou]|eir[ao]s?\b|dade\b|axe\b|iñ[ao]|[áíóú]
   catalan:
     palabras: i, els, les, dels, amb, per, als, de, del, la, el, en, que, és, una, vida, història
     grafia: l·l|ny\b|ny[aeo]|ció\b|tat\b|[àèò]\w|\b[dl]'|ix\b|tj|tg

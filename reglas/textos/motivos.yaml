@@ -129,6 +129,9 @@ lengua: {clase: rango, regla: 9.3.1}
 forma: {clase: rango, regla: 9.3.2}
 
 # Materias
+materia-persona-supuesta: {supuesto: "se supone que la materia es una persona; si no, usa «se-lee»"}
+materia-titulo-supuesta: {supuesto: "se supone que la materia es un título; si es un lugar, márcala «materia-lugar»"}
+materia-lugar-supuesta: {supuesto: "se supone que la materia es un lugar; si es un título, márcala «materia-titulo»"}
 bloque-subdivision: {clase: bloque, regla: 9.4.3, abre: la subdivisión, dentro: 9.4.3}
 bloque-inversion: {clase: bloque, regla: 9.4.3, abre: la parte invertida, dentro: 9.4.3}
 periodo: {clase: periodo, regla: 9.4.2}
