@@ -102,16 +102,28 @@ def _declarada(datos: bytes) -> str | None:
 
 
 def _por_lineas(datos: bytes) -> tuple[str, str]:
-    """Un fichero hecho de recortes puede tener unas líneas en UTF-8 y otras no."""
+    """Un fichero hecho de recortes puede tener unas partes en UTF-8 y otras no."""
     lineas = datos.splitlines(keepends=True)
-    antiguas = {linea for linea in lineas if not _es_utf8(linea)}
+    antiguas = {linea for linea in lineas if not es_utf8(linea)}
     muestra = b"".join(sorted(antiguas)[:: len(antiguas) // 2000 + 1])
     pagina = max(_ANTIGUAS, key=lambda p: _verosimilitud(muestra.decode(p, "replace")))
-    texto = "".join(li.decode(pagina if li in antiguas else "utf-8", "replace") for li in lineas)
-    return texto, pagina
+    return "".join(
+        _mezclada(li, pagina) if li in antiguas else li.decode() for li in lineas
+    ), pagina
 
 
-def _es_utf8(datos: bytes) -> bool:
+def _mezclada(linea: bytes, pagina: str) -> str:
+    """Una vocal acentuada o una eñe en UTF-8 (C3 y otro byte) no aparece así por casualidad."""
+    if not re.search(rb"\xc3[\x80-\xbf]", linea):
+        return linea.decode(pagina, "replace")
+    return re.sub(
+        "[\udc80-\udcff]",
+        lambda suelto: suelto[0].encode(errors="surrogateescape").decode(pagina, "replace"),
+        linea.decode(errors="surrogateescape"),
+    )
+
+
+def es_utf8(datos: bytes) -> bool:
     return datos.decode("utf-8", "ignore").encode() == datos
 
 

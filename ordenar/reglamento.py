@@ -102,7 +102,7 @@ def _analizar(ruta: Path, origen: Origen) -> yaml.Node | None:
     if texto.count("[") + texto.count("{") + texto.count("- ") > 500:
         raise ErrorDeOrdenar("no parece un juego de reglas: anida demasiado", origen.nombre)
     try:
-        nodo: yaml.Node | None = yaml.compose(texto.expandtabs(2), CARGADOR)
+        nodo: yaml.Node | None = yaml.compose(texto.expandtabs(2).replace("\xa0", " "), CARGADOR)
     except yaml.YAMLError as error:
         marca = getattr(error, "problem_mark", None)
         causa = "el YAML está mal escrito; cada línea debe ser «criterio: valor»"

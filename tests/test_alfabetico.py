@@ -81,6 +81,7 @@ def test_ordenacion_interna():
         "A: Pla i Camps, Pau == A: PLA I CAMPS, PAU == A: Pla-Camps, Pau, ed. lit.",
         "A: Alfonso X, el Sabio == Alfonso X, el Sabio",
         "T: Straße == T: Strasse",
+        "T: Sol | fecha: 1.996 == T: Sol | fecha: cop. 1996 == T: Sol | fecha: MCMXCVI",
         "T: Cœur æ ø ł ç l·l == T: coeur ae o l c ll",
         "T: 3x7 == T: 3 7 == T: 3+7 == T: 3⁷ == T: 3ª 7.º",
         "T: El Cid == T: [El] Cid == T: ¡El Cid! == T: Cid [Texto impreso] == T: X | se-lee: Cid",

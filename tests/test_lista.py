@@ -28,6 +28,7 @@ GEMELAS = {
         for c in ("utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "cp1252", "cp850", "mac-roman")
     },
     "mezcla": LIMPIA[:12].encode("cp1252") + LIMPIA[12:].encode(),
+    "mezcla en una línea": LIMPIA.encode().replace("ñ".encode(), b"\xf1"),
     "descompuesta": unicodedata.normalize("NFD", LIMPIA),
     "crlf": LIMPIA.replace("\n", "\r\n"),
     "cr": LIMPIA.replace("\n", "\r"),
@@ -198,3 +199,12 @@ def test_limites_de_asientos_y_de_tamano(correr, tmp_path, monkeypatch):
     assert "límite de 256 MiB" in correr("catalogo", "grande.txt").errores
     monkeypatch.setattr(limites, "ASIENTOS", 3)
     assert "límite de 3 asientos" in correr("catalogo", entrada="a\nb\nc\nd").errores
+
+
+@pytest.mark.parametrize(
+    "linea",
+    ["A: " + "(1" * 4000, "A: " + "s. " * 3000, "S: 9" + "-" * 9000 + "x", "M: " + "A-" * 4000],
+    ids=range(4),
+)
+def test_una_linea_repetitiva_cerca_del_limite_se_ordena(entradas, linea):
+    assert len(entradas(f"{linea}\nGil, Ana")) == 2

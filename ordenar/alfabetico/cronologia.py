@@ -98,6 +98,7 @@ def periodo(subdivision: str) -> Periodo | None:
 
 def anio_de_edicion(fecha: str) -> int | None:
     """El año de «D.L. 1996», «[1798]» o «[19--?]»; el de impresión, si lo hay."""
+    fecha = re.sub(r"^([12])[., ](?=[0-9]{3}$)", r"\1", fecha)  # 1.996
     impresion = re.search(r"(?i)\b(?:re)?impr?\w*\.? (?:de )?\[?(\d{4})|i\.e\. (\d{4})", fecha)
     if impresion:
         return int(impresion[1] or impresion[2])

@@ -65,7 +65,9 @@ class Personas:
             return piezas, _PARTICULA
         return piezas, _ELIDIDA if re.split("['-]", llana)[0] in particulas else _CORRIENTE
 
-    def _primer_bloque(self, entrada: str, lengua: str) -> tuple[list[Pieza], str, Pieza | None]:
+    def _primer_bloque(
+        self, entrada: str, lengua: str, con_fechas: bool = True
+    ) -> tuple[list[Pieza], str, Pieza | None]:
         trozos = entrada.split()
         piezas: list[Pieza] = []
         ordinal, al_principio = "", True
@@ -75,9 +77,14 @@ class Personas:
                 al_principio = False
                 continue
             trozo, en_medio = trozos[sitio], sitio + 1 < len(trozos)
-            if papel == _FECHA and (partes := self._sin_fechas(entrada))[1]:
-                piezas, ordinal, _ = self._primer_bloque(partes[0], lengua)
-                return [*piezas, nota("fechas-aplazado", partes[1].texto)], ordinal, partes[1]
+            if papel == _FECHA and con_fechas:
+                nombre, fechas = self._sin_fechas(entrada)
+                piezas, ordinal, _ = self._primer_bloque(nombre, lengua, con_fechas=False)
+                return (
+                    piezas + ([nota("fechas-aplazado", fechas.texto)] if fechas else []),
+                    ordinal,
+                    fechas,
+                )
             if papel == _ORDINAL and sitio:
                 papel = _papel_del_romano(trozos, sitio)
             if papel in (_PARTICULA, _ELIDIDA) and al_principio:

@@ -11,6 +11,7 @@ from ordenar.patrones import patron
 
 _RAYA = patron(r"\s*(?:[—–]+|-{2,})\s*|\s+-(?:\s+|$)")
 _GUION = patron(r"\s?-\s?(?=[^\W_a-zà-ÿ])")
+_CONTEXTO = 120  # caracteres a cada lado de un guion: mirar más lejos no cambia nada
 
 
 def partir(materia: str, guiones: bool = True) -> list[str]:
@@ -30,8 +31,14 @@ def es_subdivision(texto: str) -> bool:
     return conocida or bool(re.match(r"S\. ?[IVX]", texto))
 
 
+def _alrededor(signo: re.Match[str]) -> tuple[str, str]:
+    antes = signo.string[max(signo.start() - _CONTEXTO, 0) : signo.start()]
+    return antes, signo.string[signo.end() : signo.end() + _CONTEXTO]
+
+
 def _entre_anios(signo: re.Match[str]) -> bool:
-    antes, despues = signo.string[: signo.start()][-30:], signo.string[signo.end() :]
+    antes, despues = _alrededor(signo)
+    antes = antes[-30:]
     if re.search(rf"(?:(?<![\w-])\d+|\d{{3}}|\d\?|\d ?{ANTES_DE_CRISTO})$", antes):
         return bool(re.match(r"(?:ca?\. ?)?\d", despues))
     siglos = re.search(r"(?i)\bs(?:s|iglos?)?\.? ?[IVX]+$", antes)
@@ -40,7 +47,7 @@ def _entre_anios(signo: re.Match[str]) -> bool:
 
 def _separa(guion: re.Match[str]) -> bool:
     """Un guion sin espacios separa, salvo dentro de un compuesto o de un nombre de persona."""
-    antes, despues = guion.string[: guion.start()], guion.string[guion.end() :]
+    antes, despues = _alrededor(guion)
     izquierda = llano(re.split(r"[^\w']", antes)[-1])
     if not antes or _entre_anios(guion):
         return False

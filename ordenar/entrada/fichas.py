@@ -50,7 +50,7 @@ def _bloques_de_tejuelo(asiento: Asiento, lineas: list[str], grupo: str | None) 
         return cuantos
     primero = asiento.encabezamiento
     es_clase = re.fullmatch(r"[A-Z]{1,3}[0-9.]*", primero) or (
-        primero[0].isdigit() and es_valido(primero)
+        primero[:1].isdigit() and es_valido(primero)
     )
     if asiento.tipo or not es_clase or not cuantos:
         return 0

@@ -13,6 +13,7 @@ from xml.sax import SAXException
 
 import pymarc
 
+from ordenar.bytes_a_texto import es_utf8
 from ordenar.entrada.marc_asientos import asientos_de
 from ordenar.entrada.modelo import Lista, Opciones, comprobar_cantidad
 from ordenar.errores import Aviso, ErrorDeOrdenar, Origen
@@ -94,7 +95,7 @@ def _codificacion(datos: bytes) -> tuple[str, str]:
     dice_utf8 = datos[9:10] == b"a"
     if datos.isascii():
         return ("marc-8" if b"\x1b" in datos else "utf-8"), ""
-    if datos.decode("utf-8", "ignore").encode() == datos:
+    if es_utf8(datos):
         return (
             "utf-8",
             ""
