@@ -107,9 +107,8 @@ def _por_lineas(datos: bytes) -> tuple[str, str]:
     antiguas = {linea for linea in lineas if not es_utf8(linea)}
     muestra = b"".join(sorted(antiguas)[:: len(antiguas) // 2000 + 1])
     pagina = max(_ANTIGUAS, key=lambda p: _verosimilitud(muestra.decode(p, "replace")))
-    return "".join(
-        _mezclada(li, pagina) if li in antiguas else li.decode() for li in lineas
-    ), pagina
+    textos = (_mezclada(li, pagina) if li in antiguas else li.decode() for li in lineas)
+    return "".join(textos), pagina
 
 
 def _mezclada(linea: bytes, pagina: str) -> str:

@@ -56,11 +56,13 @@ def fuente(campo: str) -> Pieza:
 
 def cerrar(piezas: list[Pieza]) -> list[Pieza]:
     """Quita el espacio que sigue a la última palabra de un bloque."""
-    ultima = len(piezas) - 1
-    while ultima > 0 and not piezas[ultima].peso:
+    ultima = len(piezas)
+    while ultima:
         ultima -= 1
-    if piezas and piezas[ultima].peso == pesos.ESPACIO:
-        del piezas[ultima]
+        if peso := piezas[ultima].peso:
+            if peso == pesos.ESPACIO:
+                del piezas[ultima]
+            break
     return piezas
 
 

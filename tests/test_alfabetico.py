@@ -35,11 +35,13 @@ OTROS = [
     "E: Soria. Museo | jurisdiccion: no < E: Soria Activa < jurisdiccion: Soria. Museo",
     "E: Foro (9º. 1999. Soria) < E: Foro (10º. 1980. Lugo) < E: Foro (10º. 1980. Vigo)",
     "M: Roma -- Hasta 476 < M: Roma -- S. V a.C. < M: Roma -- 27 a.C.-14 d.C. < M: Roma -- S. I"
-    " < M: Roma -- Saco, 1527 < M: Roma -- 1527-1600 < M: Roma -- Siglos XVII-XVIII < M: Roma -- Arte",
+    " < M: Roma -- Saco, 1527 < M: Roma -- 1527-1600 < M: Roma -- Siglos XVII-XVIII"
+    " < M: Roma -- Arte",
     "M: MAR | vease-ademas: Islas < M: MAR | vease-ademas: Olas < E: MAR < T: Mar < M: MAR",
     "M: MAR | autor: Abad, Eva | titulo: Z < M: MAR | titulo: Guía < M: MAR | autor: Paz, Eva",
     "A: Paz, Eva | titulo: Sol | fecha: [1798] < A: Paz, Eva | titulo: Sol | fecha: 1990"
-    " < A: Paz, Eva | titulo: Sol | fecha: 1987 (imp. 1994) < A: Paz, Eva | titulo: A | uniforme: Z",
+    " < A: Paz, Eva | titulo: Sol | fecha: 1987 (imp. 1994)"
+    " < A: Paz, Eva | titulo: A | uniforme: Z",
     "revista: Hoja | lugar: Lugo | fecha: 2000 < revista: Hoja | lugar: Vigo | fecha: 1900",
     "T: Rimas | autor: Bécquer, Gustavo | fecha: 2000 < T: Rimas | autor: Vega, Lope | fecha: 1600",
     "A: Paz, Eva | titulo: Mar < Paz, Eva. Nada < M: Paz, Eva. Nada -- Crítica"
@@ -88,7 +90,8 @@ def test_ordenacion_interna():
         "T: Ortega & Gasset == T: Ortega y Gasset",
         "T: War & peace == T: War and peace",
         "T: Pa & vi | lengua: cat == T: Pa i vi",
-        "M: Lugo-Historia-1900-1950 == M: Lugo—Historia—1900 – 1950 == M: Lugo - Historia - 1900-50 --",
+        "M: Lugo-Historia-1900-1950 == M: Lugo—Historia—1900 – 1950"
+        " == M: Lugo - Historia - 1900-50 --",
         "M: Guerra Mundial, 1939-1945 == M: Guerra Mundial -- 1939-1945",
     ],
 )

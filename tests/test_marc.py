@@ -27,8 +27,10 @@ MRK = r"""=LDR  00000nam a2200000 a 4500
 JUAN = "titulo: El diario del alma : memorias | salto: 3 | fecha: D.L. 1999 | lengua: español"
 PRINCIPALES = [
     "entidad: Foro Azul (2º. 1983. Vigo) | titulo: Actas",
-    f"autor: Juan XXIII, Papa (1881-1963) | funcion: autor | {JUAN} | cdu: 94(460) | signatura: 929 JUA dia",
-    "jurisdiccion: Soria. Ayuntamiento | titulo: La Tercia y su barrio | salto: 0 | fecha: 1980 | lengua: español",
+    f"autor: Juan XXIII, Papa (1881-1963) | funcion: autor | {JUAN}"
+    " | cdu: 94(460) | signatura: 929 JUA dia",
+    "jurisdiccion: Soria. Ayuntamiento | titulo: La Tercia y su barrio | salto: 0"
+    " | fecha: 1980 | lengua: español",
 ]
 REGISTROS = list(pymarc.MARCMakerReader(MRK.strip()))
 EN_UTF8 = [registro.as_marc() for registro in REGISTROS]

@@ -42,7 +42,8 @@ def libros_distintos(azar, cuantos, juego):
         for _ in range(cuantos // 2)
     ]
     libros = [
-        f"A: {azar.choice(autores)} | titulo: {azar.choice(TITULOS)} | fecha: {azar.choice(['s.f.', 1950, 1990])}"
+        f"A: {azar.choice(autores)} | titulo: {azar.choice(TITULOS)}"
+        f" | fecha: {azar.choice(['s.f.', 1950, 1990])}"
         for _ in range(cuantos)
     ]
     libros += [f"T: {azar.choice(apellidos)} {azar.choice(TITULOS).lower()} hoy", "T: 100 días"]

@@ -21,7 +21,8 @@ DEL_BANCO = sorted(
         if linea[0] not in "#@ "
     }
 )
-TROZOS = "El La De y I V XX Juan Gil ñu Ch 1 25 1900-1950 S. ed. & Biblia Historia α ' , . : ; -- - ( ) [ ] ª ²"
+TROZOS = """El La De y I V XX Juan Gil ñu Ch 1 25 1900-1950 S. ed. & Biblia Historia α
+' , . : ; -- - ( ) [ ] ª ²"""
 revuelta = st.lists(st.sampled_from([*TROZOS.split(), " ", " ", " "]), min_size=1, max_size=9).map(
     "".join
 )

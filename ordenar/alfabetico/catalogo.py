@@ -6,10 +6,12 @@ from ordenar import pesos
 from ordenar.alfabetico import cronologia, formas, lenguas, subdivisiones, uniformes
 from ordenar.alfabetico.encabezamientos import Encabezamientos
 from ordenar.alfabetico.titulos import tiene_varios
-from ordenar.asiento import DE_MATERIA, DE_TITULO, Asiento
+from ordenar.asiento import DE_NOMBRE, DE_TITULO, Asiento
 from ordenar.lectura import FIN_DEL_ENCABEZAMIENTO, Pieza, fuente, nota
+from ordenar.memoria import recordar
 
 Campo = tuple[str, list[Pieza]]  # su motivo y sus piezas
+_SOLO_NOMBRE = frozenset(DE_NOMBRE) - {"autor-titulo"}
 _REFERENCIAS = ("vease", "vease-ademas")
 _NOMBRES = {"autor": "el autor", "titulo": "el título", "materia": "la materia"}
 _TITULO_UNIFORME = ("obra", "uniforme", "romanizado", "titulo")
@@ -28,31 +30,29 @@ class Catalogo:
         self._solo_encabezamiento = criterios["campos"] == "solo-encabezamiento"
         self._con_funciones = criterios["funciones"] == "ordenan"
         self._con_signos = criterios["signos"] == "ebcdic"
-        self._cierres: dict[str, tuple[Pieza, ...]] = {}
+        self._cierre = recordar(self._leer_cierre)
 
     def leer(self, asiento: Asiento) -> list[Pieza]:
         tipo, campos = asiento.tipo, asiento.campos
-        if tipo in DE_TITULO:
-            clase, (piezas, siguientes) = "titulo", self._de_titulo(asiento)
-        elif tipo in DE_MATERIA or tipo == "autor-titulo":
-            clase, piezas, siguientes = self._de_materia(asiento)
-        else:
+        if tipo in _SOLO_NOMBRE:
             clase, piezas = "autor", self.encabezamientos.nombre(asiento, asiento.encabezamiento)
             siguientes = self._de_nombre(asiento) if campos else []
-        if campos:
-            if "se-lee" in campos:
-                piezas = self.encabezamientos.se_lee(asiento)
-            if referencia := _primero(campos, _REFERENCIAS):
-                destino = [fuente(referencia), *self.encabezamientos.destino(campos[referencia])]
-                siguientes = [("campo-destino", destino)]
+        elif tipo in DE_TITULO:
+            clase, (piezas, siguientes) = "titulo", self._de_titulo(asiento)
+        else:
+            clase, piezas, siguientes = self._de_materia(asiento)
+        if "se-lee" in campos:
+            piezas = self.encabezamientos.se_lee(asiento)
         if clase == "materia" or self._con_signos:
             self.encabezamientos.rematar(piezas, clase)
         if self._solo_encabezamiento:
             return piezas
-        es_referencia = bool(siguientes) and siguientes[0][0] == "campo-destino"
-        if self._con_funciones and clase == "autor" and not es_referencia:
+        if campos and (referencia := _primero(campos, _REFERENCIAS)):
+            destino = [fuente(referencia), *self.encabezamientos.destino(campos[referencia])]
+            clase, siguientes = "referencia", [("campo-destino", destino)]
+        elif self._con_funciones and clase == "autor":
             siguientes.insert(0, ("campo-funcion", self.encabezamientos.funcion(piezas, campos)))
-        piezas += self._cierre("referencia" if es_referencia else clase)
+        piezas += self._cierre(clase)
         return self.encadenar(piezas, siguientes) if siguientes else piezas
 
     @staticmethod
@@ -68,18 +68,14 @@ class Catalogo:
         titulo = self._titulo(campos, _TITULO_UNIFORME)
         return [*self._principal(campos), titulo, self._fecha(campos)]
 
-    def _cierre(self, clase: str) -> tuple[Pieza, ...]:
+    def _leer_cierre(self, clase: str) -> tuple[Pieza, Pieza]:
         """El final del encabezamiento y el rango de su tipo."""
-        if clase not in self._cierres:
-            if clase == "referencia":
-                rango = Pieza("0", "", "", "referencia", "la referencia")
-            else:
-                empate = self._criterios["empate"]
-                orden = empate.split("-") if empate.startswith("autor") else list(_NOMBRES)
-                peso = "1" if empate == "segundo-campo" else str(orden.index(clase) + 1)
-                rango = Pieza(peso, "", "", "tipo", _NOMBRES[clase])
-            self._cierres[clase] = (FIN_DEL_ENCABEZAMIENTO, rango)
-        return self._cierres[clase]
+        if clase == "referencia":
+            return FIN_DEL_ENCABEZAMIENTO, Pieza("0", "", "", "referencia", "la referencia")
+        empate = self._criterios["empate"]
+        orden = empate.split("-") if empate.startswith("autor") else list(_NOMBRES)
+        peso = "1" if empate == "segundo-campo" else str(orden.index(clase) + 1)
+        return FIN_DEL_ENCABEZAMIENTO, Pieza(peso, "", "", "tipo", _NOMBRES[clase])
 
     def _de_nombre(self, asiento: Asiento) -> list[Campo]:
         campos = asiento.campos

@@ -14,10 +14,10 @@ _MATIZ = r"(?:(?:n|m|c|ca|fl|b|d|N|M|CA?|Ca|Fl|FL)\.|active|activo|approximately
 _EXTREMO = rf"(?:{_MATIZ})*(?:{_SIGLO}|\d{{1,4}}\b\??(?: (?:o|u|ó|or) \d{{1,4}}\??)?)(?: ?{_ERA})?"
 _GUION = r" ?(?:--|[-–—/]) ?"
 _FECHAS = rf"(?:- ?)?{_EXTREMO}(?:{_GUION}(?:{_EXTREMO}|(?i:[IVX]+)\b(?: ?{_ERA})?|\?|\.{{3,4}})?)?"
-_DE_PERSONA = (
+_DE_PERSONA = patron(
     rf"(?<![\w.'])(?P<abre>[(\[] ?)?(?P<fechas>{_FECHAS}) ?[)\]]?\.?(?= ?(?:,|$|\(| \w+\.))"
 )
-_DE_PERIODO = (
+_DE_PERIODO = patron(
     rf"(?<![\w.])(?P<limite>(?i:hasta|antes de|to|desde|después de)l? (?:el )?)?"
     rf"(?P<fechas>{_FECHAS})"
 )
@@ -69,11 +69,11 @@ def _anios(fechas: str) -> tuple[Anios, bool]:
 
 def fechas_de_persona(texto: str) -> tuple[int, int, Anios] | None:
     """Dónde están las fechas de un nombre, y cuáles son."""
-    for hallazgo in re.finditer(_DE_PERSONA, texto):
+    for hallazgo in _DE_PERSONA.finditer(texto):
         fechas, inicio = hallazgo["fechas"], hallazgo.start()
         if fechas.isdigit() and len(fechas) < 3 and not hallazgo["abre"]:
             continue  # un ordinal en cifras arábigas
-        if re.match(r"[A-Z]\. \d+-", fechas) and not hallazgo["abre"]:
+        if not hallazgo["abre"] and re.match(r"[A-Z]\. \d+-", fechas):
             inicio += 3  # una inicial del nombre, no «muerto» ni «circa»
         return inicio, hallazgo.end(), _anios(fechas)[0]
     return None
@@ -83,7 +83,7 @@ def periodo(subdivision: str) -> Periodo | None:
     """Los años de una subdivisión cronológica, vayan antes o después de su nombre."""
     if not re.search(r"\d|(?i:\bs(?:s|iglos?)?\b)", subdivision):
         return None
-    for hallazgo in re.finditer(_DE_PERIODO, subdivision):
+    for hallazgo in _DE_PERIODO.finditer(subdivision):
         antes = subdivision[: hallazgo.start()].strip()
         despues = subdivision[hallazgo.end() :].strip(" .)")
         anios, es_siglo = _anios(hallazgo["fechas"])

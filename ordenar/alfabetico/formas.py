@@ -37,7 +37,7 @@ def _no_abren_un_nombre() -> frozenset[str]:
     palabras = {
         forma for r in relaciones for palabra in terminos(r) for forma in (palabra, llano(palabra))
     }
-    return frozenset(palabras - vocabulario.apellidos() - {"el"})
+    return frozenset(palabras - vocabulario.apellidos() - {"el"}) | {""}
 
 
 def tiene_forma_de_nombre(texto: str) -> bool:
@@ -83,10 +83,7 @@ def es_persona(texto: str) -> bool:
     parecido = tras_la_coma(resto)
     if not parecido and re.match(" ?(?:el|la) [A-ZÁÉÍÓÚ]", resto):
         return _es_persona_sin_apellido(entrada)  # «Alfonso X, el Sabio»
-    if (
-        not (parecido and entrada.strip())
-        or entrada.partition(" ")[0].lower() in _no_abren_un_nombre()
-    ):
+    if not parecido or entrada.partition(" ")[0].lower() in _no_abren_un_nombre():
         return False
     if tiene_forma_de_nombre(entrada):
         return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto)

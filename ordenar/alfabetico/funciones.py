@@ -11,6 +11,8 @@ def separar_funcion(texto: str) -> tuple[str, str]:
     """El texto sin su indicador de función, y el indicador."""
     if not texto.endswith((".", ")", "]")) and "," not in texto:
         return texto, ""
+    if texto.rstrip(".)]?- ")[-1:].isdigit():
+        return texto, ""
     funciones, corte = lexico("personas", "funciones"), len(texto)
     for palabra in reversed(list(_PALABRA.finditer(texto))):
         llana, antes = llano(palabra[0]).rstrip("."), texto[: palabra.start()].rstrip()

@@ -17,6 +17,8 @@ _CONTEXTO = 120  # caracteres a cada lado de un guion: mirar más lejos no cambi
 def partir(materia: str, guiones: bool = True) -> list[str]:
     """El encabezamiento y sus subdivisiones. Con `guiones`, un guion pegado también separa."""
     tapado = tapar_parentesis(materia)
+    if not any(signo in tapado for signo in "-–—"):
+        return [materia]
     cortes = [raya for raya in _RAYA.finditer(tapado) if not _entre_anios(raya)]
     if guiones and not any(tapado[corte.end() :] for corte in cortes):
         cortes = [g for g in _GUION.finditer(tapado) if _separa(g)] + cortes

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ordenar.asiento import ALFABETICO, CDU, SIGNATURAS, Asiento
 from ordenar.cdu import signos
@@ -12,7 +12,8 @@ from ordenar.patrones import patron
 from ordenar.signaturas import familias
 
 
-class Forma(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Forma:
     """Los grupos en que cabe una línea, del más probable al menos."""
 
     ejemplo: str

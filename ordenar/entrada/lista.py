@@ -16,10 +16,8 @@ from ordenar.entrada.modelo import (
 )
 from ordenar.errores import ErrorDeOrdenar, Origen
 from ordenar.letras import identificador
-from ordenar.patrones import patron
 
 _ESPECIALES = frozenset("#@ \t" + renglones.VINETAS)
-_PUEDE_LLEVAR_MARCAS = patron(r"[:|(]")
 
 
 def leer_lista(texto: str, origen: Origen, opciones: Opciones, carpeta: Path = Path()) -> Lista:
@@ -54,7 +52,8 @@ def leer_lista(texto: str, origen: Origen, opciones: Opciones, carpeta: Path = P
     con_etiquetas = not opciones.sin_etiquetas
     lista.asientos, continuaciones = renglones.agrupar(lineas, sangrias, con_etiquetas, avisos)
     for asiento in lista.asientos:
-        if _PUEDE_LLEVAR_MARCAS.search(asiento.encabezamiento):
+        contenido = asiento.encabezamiento
+        if ":" in contenido or "|" in contenido or "(" in contenido:
             marcas.leer_marcas(asiento, avisos)
         if asiento in continuaciones:
             fichas.completar(asiento, continuaciones[asiento], opciones.grupo, avisos)

@@ -42,7 +42,7 @@ _CAMPOS |= {
 _MARCA = patron(r"\s*([^\W\d][\w -]{0,24}?)\s*:\s*")
 _BARRA = patron(r"(?<!\\)\|")
 _NOTA_FINAL = patron(
-    r"(?i)\s*\((?:enc(?:\.|abezamiento)\s*(?:de )?)?(autor|entidad|t[ií]tulo|materia|tema)\)\.?$"
+    r"(?i)\((?:enc(?:\.|abezamiento)\s*(?:de )?)?(autor|entidad|t[ií]tulo|materia|tema)\)\.?$"
 )
 _nombre = lru_cache(1024)(identificador)
 
@@ -92,11 +92,12 @@ def leer_marcas(asiento: Asiento, avisos: list[Aviso]) -> None:
             primero += "|" + suelto
             avisos.append(asiento.aviso("tras «|» no hay un campo: se lee como parte del texto"))
     asiento.tipo, encabezamiento = marca_de_tipo(primero)
-    if nota := _NOTA_FINAL.search(encabezamiento.rstrip()):
+    if nota := _NOTA_FINAL.match(encabezamiento.rstrip(), max(encabezamiento.rfind("("), 0)):
         anotado = "materia" if nota[1].lower() == "tema" else tipo_de(nota[1])
         asiento.tipo, encabezamiento = asiento.tipo or anotado, encabezamiento[: nota.start()]
     asiento.encabezamiento = encabezamiento.strip().replace("\\|", "|")
-    leer_campos(asiento, "|".join(demas), asiento.linea, avisos)
+    if demas:
+        leer_campos(asiento, "|".join(demas), asiento.linea, avisos)
 
 
 def leer_campos(asiento: Asiento, texto: str, linea: int, avisos: list[Aviso]) -> None:

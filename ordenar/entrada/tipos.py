@@ -9,11 +9,10 @@ from ordenar.letras import llano, palabras_llanas
 
 
 def suponer(texto: str, campos: Mapping[str, str]) -> str:
-    if "-" in texto or "." in texto or "–" in texto or "—" in texto:
-        if _tiene_subdivisiones(texto):
-            return "materia"
-        if formas.separar_obra(texto)[1] and "," in texto:
-            return "autor-titulo"
+    if ("-" in texto or "–" in texto or "—" in texto) and _tiene_subdivisiones(texto):
+        return "materia"
+    if "." in texto and "," in texto and formas.separar_obra(texto)[1]:
+        return "autor-titulo"
     if formas.es_persona(texto):
         return "secundario" if "autor" in campos else "autor"
     if formas.es_entidad(texto):

@@ -14,7 +14,7 @@ VOLUMEN = (
     r"(?i:(?P<unidad>(?:v|t|e|c|n|no|pt)(?=\.)|vols?|tomo|ej|ejemplar|cop|n[º°]|núm|num)"
     r"\.? ?(?P<cual>[0-9]+))"
 )
-_VOLUMENES = patron(rf"[ ,/-]{1, 3}\(?{VOLUMEN}\)?")
+_VOLUMENES = patron(rf"[ ,/-]{{1,3}}\(?{VOLUMEN}\)?")
 _LC = patron(r"[A-Za-z]{1,3} ?[0-9]+(?:\.[0-9]+)?(?: [0-9]{1,4}[a-z]{0,2})? ?\. ?[A-Za-z][0-9]")
 _PREFIJO = patron(rf"(?:{LETRA}{{1,6}}\.?(?:[ /-]|(?=[0-9]))){{0,3}}(?=[0-9(\[=\"])")
 _AUTOR = patron(
