@@ -79,6 +79,13 @@ def test_las_dudas_son_las_de_esta_lista(correr):
     assert "No hay dudas" in correr("dudas", entrada=LISTA).texto
 
 
+def test_una_duda_senala_el_asiento_que_se_mueve_y_no_los_que_se_corren(correr):
+    lista = "@tipo titulo\nLo bello\nCasas\nDedos\nEnanos\n"
+    assert "Duda: con --lo palabra se mueve «Lo bello»." in correr("catalogo", entrada=lista).texto
+    assert correr("dudas", entrada=lista).texto.count("×") == 1
+    assert "se mueven 2 asientos" in correr("catalogo", entrada=lista + "Lo azul\n").texto
+
+
 def test_en_una_lista_larga_las_dudas_se_piden_aparte(correr):
     larga = CON_DUDA + "Gil, Ana\n" * 600
     assert "«ordenar dudas»" in correr("catalogo", entrada=larga).seguido

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ordenar.asiento import SIGNATURAS, Asiento
 from ordenar.criterios import Postura, criterios
+from ordenar.explicacion.desplazados import desplazados
 from ordenar.lector import Lector
 from ordenar.ordenacion import Ordenacion
 from ordenar.signaturas import familias
@@ -38,7 +39,8 @@ class Duda(NamedTuple):
     alternativa: Alternativa
     vigente: Alternativa
     orden: Ordenacion
-    movidos: list[Asiento]
+    movidos: list[Asiento]  # todos los que cambian de posición
+    en_disputa: list[Asiento]  # los que bastaría mover; los demás solo les dejan sitio
 
     @property
     def nota_al_margen(self) -> str:
@@ -77,8 +79,13 @@ def buscar_dudas(ordenacion: Ordenacion) -> list[Duda]:
         pares = zip(ordenacion.asientos, otra.asientos, strict=True)
         if movidos := [propio for propio, ajeno in pares if propio is not ajeno]:
             vigente = alternativa._replace(valor=ordenacion.lector.consultas[alternativa.criterio])
-            dudas.append(Duda(alternativa, vigente, otra, movidos))
+            dudas.append(Duda(alternativa, vigente, otra, movidos, _en_disputa(ordenacion, otra)))
     return dudas
+
+
+def _en_disputa(una: Ordenacion, otra: Ordenacion) -> list[Asiento]:
+    puestos = {asiento: puesto for puesto, asiento in enumerate(otra.asientos)}
+    return [una.asientos[d.posicion] for d in desplazados([puestos[a] for a in una.asientos])]
 
 
 def dudas_si_es_breve(ordenacion: Ordenacion) -> list[Duda] | None:

@@ -58,7 +58,7 @@ def _bloques(ordenacion: Ordenacion, dudas: list[Duda]) -> Iterator[Bloque]:
             yield Parrafo(cual.postura.quien, "tenue", " " * len(rotulo))
         cabeceras = ("Orden vigente", f"Con {duda.alternativa.opcion}")
         yield from lado_a_lado(
-            cabeceras, ordenacion.asientos, duda.orden.asientos, set(duda.movidos)
+            cabeceras, ordenacion.asientos, duda.orden.asientos, set(duda.en_disputa)
         )
         if ordenacion.asientos[0].etiqueta:
             yield Parrafo(orden.como_etiquetas(duda.orden.asientos), "", "Sería: ", aparte=True)

@@ -22,6 +22,7 @@ TITULOS = {
     SIGNATURAS: "Signaturas",
 }
 _ACCESORIOS = ("editor", "nota", "salto", "salto-uniforme", "salto-materia")
+_LARGO_DE_CITA = 30
 SIN_DUDAS = "La lista es larga y no se han buscado sus dudas: las da «ordenar dudas»."
 
 
@@ -132,8 +133,14 @@ def lineas_de_dudas(dudas: list[Duda] | None) -> Iterator[Bloque]:
         por_criterio.setdefault(duda.alternativa.criterio, []).append(duda)
     for primera, *demas in por_criterio.values():
         opciones = " o ".join([primera.alternativa.opcion, *(d.alternativa.valor for d in demas)])
-        movidos = len({asiento for duda in (primera, *demas) for asiento in duda.movidos})
-        yield Parrafo(f"con {opciones} cambian de sitio {movidos} asientos.", "aviso", "Duda: ")
+        uno, *otros = {asiento for duda in (primera, *demas) for asiento in duda.en_disputa}
+        cambio = f"se mueven {len(otros) + 1} asientos" if otros else f"se mueve {_en_breve(uno)}"
+        yield Parrafo(f"con {opciones} {cambio}.", "aviso", "Duda: ")
+
+
+def _en_breve(asiento: Asiento) -> str:
+    texto = asiento.encabezamiento
+    return f"«{texto}»" if len(texto) <= _LARGO_DE_CITA else f"«{texto[:_LARGO_DE_CITA].rstrip()}…»"
 
 
 def valor_en_json(criterio: str, valor: str) -> str | bool:
