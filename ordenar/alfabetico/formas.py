@@ -86,7 +86,7 @@ def es_persona(texto: str) -> bool:
     if not parecido or entrada.partition(" ")[0].lower() in _no_abren_un_nombre():
         return False
     if tiene_forma_de_nombre(entrada):
-        return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto)
+        return parecido == NOMBRE_CONOCIDO or _basta_la_forma(entrada, resto.strip(), parecido)
     descuidado = texto.islower() and entrada.count(" ") < 5 and entrada.replace(" ", "").isalpha()
     return descuidado and parecido == NOMBRE_EN_MINUSCULA
 
@@ -100,10 +100,9 @@ def empieza_como_apellido(texto: str) -> bool:
     return es_conocido or (primera in vocabulario.menores() and segunda in vocabulario.apellidos())
 
 
-def _basta_la_forma(entrada: str, resto: str) -> bool:
+def _basta_la_forma(entrada: str, nombre: str, parecido: int) -> bool:
     """Sin un nombre de pila conocido, descarta «La Habana, Cuba» y «FLORES, Comercio de»."""
-    nombre = resto.strip()
-    if tras_la_coma(resto) == NOMBRE_EN_MINUSCULA:
+    if parecido == NOMBRE_EN_MINUSCULA:
         return len(nombre.split()) < 3
     if vocabulario.es_lugar(nombre):
         return not vocabulario.es_lugar(entrada) and llano(entrada) in vocabulario.apellidos()

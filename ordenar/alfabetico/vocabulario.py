@@ -4,6 +4,7 @@ from functools import cache
 
 from ordenar.datos import REGLAS, cargar, lexico, terminos
 from ordenar.letras import llano, palabras_llanas
+from ordenar.memoria import recordar
 
 
 def _del_ine(fichero: str) -> frozenset[str]:
@@ -44,6 +45,7 @@ def _primeras_de_lugar() -> frozenset[str]:
     return frozenset(lugar.partition(" ")[0] for lugar in _lugares())
 
 
+@recordar
 def _abre_un_lugar(palabra: str) -> bool:
     return not palabra.isalpha() or llano(palabra) in _primeras_de_lugar()
 
