@@ -186,7 +186,11 @@ def test_la_ayuda_esta_en_espanol_y_tiene_ejemplos(correr, orden):
         ("explicar", "falta el argumento"),
         ("explicar a b c", "sobra un argumento"),
         ("comparar", "falta la opción"),
-        ("practicar --nivel 9", "9 no cumple"),
+        ("practicar --nivel 9", "entre 1 y 3"),
+        ("corregir - d,e,c", '--respuesta "d,e,c"'),
+        ("ejercicios --solucion", "di de qué ejercicio"),
+        ("ejercicios cdu", "--tema cdu"),
+        ("ejercicios particula", "¿Querías decir «particulas»?"),
         ("practicar --nivel x", "«x» no es un número"),
         ("reglas 9.2.88", "¿Querías decir «9.2.8»?"),
     ],
@@ -214,6 +218,10 @@ def proceso(*argumentos, **entorno):
     return subprocess.Popen(
         [sys.executable, "-m", "ordenar", *argumentos], env=os.environ | entorno, **tuberias
     )
+
+
+def test_ayuda_tambien_es_una_orden(correr):
+    assert correr("ayuda") == correr("--help")
 
 
 def test_version():

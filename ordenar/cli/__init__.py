@@ -46,6 +46,9 @@ class _Programa(ConAyuda, click.Group):
             return orden
         if ctx.resilient_parsing or cmd_name.startswith("-"):
             return None
+        if nombre in ("ayuda", "help"):
+            click.echo(ctx.get_help())
+            ctx.exit()
         es_fichero = "." in cmd_name
         ayuda = f"Prueba «ordenar catalogo {cmd_name}»." if es_fichero else sugerir(nombre, MODULOS)
         raise click.UsageError(f"no existe la orden «{cmd_name}». {ayuda}", ctx)

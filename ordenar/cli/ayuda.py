@@ -1,16 +1,9 @@
 """Una ayuda con las opciones por grupos y con ejemplos."""
 
 import inspect
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
-
-from ordenar.errores import sugerir
-from ordenar.letras import identificador
-
-if TYPE_CHECKING:
-    from click.shell_completion import CompletionItem
 
 _GRUPOS = ("Opciones", "Entrada", "Reglas", "Criterios", "Salida")
 
@@ -47,24 +40,3 @@ class ConAyuda(click.Command):
         with formatter.section("Ejemplos"):
             for ejemplo in inspect.cleandoc(self.epilog or "").strip().splitlines():
                 formatter.write(f"  {ejemplo}\n")
-
-
-class UnoDe(click.types.StringParamType):
-    """Como click.Choice, pero perdona los acentos y ofrece el valor más parecido."""
-
-    name = "valor"
-
-    def __init__(self, valores: Sequence[str]) -> None:
-        self._valores = valores
-
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        if identificador(value) not in self._valores:
-            self.fail(f"no existe «{value}». {sugerir(value, self._valores)}", param, ctx)
-        return identificador(value)
-
-    def shell_complete(
-        self, ctx: click.Context, param: click.Parameter, incomplete: str
-    ) -> list["CompletionItem"]:
-        from click.shell_completion import CompletionItem
-
-        return [CompletionItem(valor) for valor in self._valores if valor.startswith(incomplete)]

@@ -32,7 +32,6 @@ MENSAJES = {
     "Invalid value: {message}": "valor no válido: {message}",
     "Invalid value for {param_hint}: {message}": "valor no válido para {param_hint}: {message}",
     "{value!r} is not a valid {number_type}.": "«{value}» no es un número válido.",
-    "{value} is not in the range {range}.": "{value} no cumple {range}.",
     "Couldn't detect Bash version, shell completion is not supported.": (
         "No se sabe qué versión de Bash hay; no se puede completar."
     ),

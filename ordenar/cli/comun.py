@@ -9,7 +9,8 @@ import click
 
 from ordenar.asiento import TIPOS
 from ordenar.bytes_a_texto import validar_codificacion
-from ordenar.cli.ayuda import ConAyuda, Opcion, UnoDe
+from ordenar.cli.ayuda import ConAyuda, Opcion
+from ordenar.cli.valores import UnoDe
 from ordenar.criterios import Criterio, criterios
 from ordenar.entrada.ficheros import leer_ficheros
 from ordenar.entrada.limpieza import sin_controles

@@ -1,13 +1,14 @@
 """La orden corregir."""
 
+import re
 import sys
 from pathlib import Path
 
 import click
 
 from ordenar.bytes_a_texto import decodificar
-from ordenar.cli.ayuda import UnoDe
 from ordenar.cli.comun import RUTA, Peticion, avisar, de_lista, orden
+from ordenar.cli.valores import UnoDe
 from ordenar.entrada import ficheros
 from ordenar.entrada.modelo import Lista
 from ordenar.errores import ErrorDeOrdenar, Origen, enumerar
@@ -17,6 +18,7 @@ from ordenar.salida.correccion import informe
 from ordenar.salida.orden import nombrar
 
 CON_ERRORES = 1
+_SON_ETIQUETAS = re.compile(r"\w{1,2}(?:[ ,-]+\w{1,2}){1,60}")
 _CON_REGISTROS = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".mrc", ".mrk", ".xml")
 
 
@@ -55,6 +57,14 @@ def corregir(
     if fichero == con_la_respuesta == "-":
         raise click.UsageError(
             "la lista y la respuesta no pueden venir las dos de la entrada estándar"
+        )
+    if (
+        con_la_respuesta
+        and _SON_ETIQUETAS.fullmatch(con_la_respuesta)
+        and not Path(con_la_respuesta).exists()
+    ):
+        raise click.UsageError(
+            f'no hay un fichero con ese nombre; prueba --respuesta "{con_la_respuesta}"'
         )
     lista = peticion.leer([fichero])
     ordenacion = peticion.ordenar(lista)

@@ -48,6 +48,8 @@ def ejercicios(
     elif pedidos or generar:
         generador, _ = crear_generador(peticion, semilla)
         ejercicio = generador.generar(generador.azar.choice(elegir_temas(pedidos)), nivel or 1)
+    elif solucion:
+        raise click.UsageError("di de qué ejercicio: su número, o su --tema y su --semilla")
     else:
         indice = vistas.indice(ficha for ficha in banco.fichas() if nivel in (None, ficha.nivel))
         peticion.emitir_documento(Informe("Ejercicios", lambda: indice))

@@ -10,6 +10,7 @@ from click.core import ParameterSource
 from ordenar.bytes_a_texto import decodificar
 from ordenar.cli.comun import Peticion, de_reglas, de_salida, orden
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
+from ordenar.cli.valores import Entre
 from ordenar.entrada.ficheros import leer_datos
 from ordenar.entrada.limpieza import sin_controles, unificar_saltos
 from ordenar.errores import ErrorDeOrdenar, Origen
@@ -40,14 +41,14 @@ def _fraccion(_contexto: click.Context, _opcion: click.Parameter, escrita: str) 
 @opciones_de_generacion(nivel=2)
 @click.option(
     "--listas",
-    type=click.IntRange(0, 50),
+    type=Entre(0, 50),
     default=3,
     metavar="N",
     help="Listas para ordenar. De partida, 3.",
 )
 @click.option(
     "--preguntas",
-    type=click.IntRange(0, 200),
+    type=Entre(0, 200),
     default=10,
     metavar="N",
     help="Preguntas de cuatro opciones. De partida, 10.",

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from ordenar.cli.comun import Peticion
+from ordenar.cli.valores import Entre
 from ordenar.examen.generador import Generador
 from ordenar.examen.plantillas import NIVELES, Tema, buscar_tema, temas
 from ordenar.reglamento import PREDETERMINADO, Reglamento, cargar_reglamento
@@ -28,7 +29,7 @@ def opciones_de_generacion(nivel: int | None) -> Callable[[F], F]:
             ),
             click.option(
                 "--nivel",
-                type=click.IntRange(NIVELES[0], NIVELES[-1]),
+                type=Entre(NIVELES[0], NIVELES[-1]),
                 default=nivel,
                 metavar="N",
                 help=f"De 1 a 3.{de_partida}",

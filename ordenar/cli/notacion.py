@@ -6,8 +6,8 @@ import click
 
 from ordenar.asiento import ALFABETICO, SIGNATURAS
 from ordenar.cli import MAL_USO
-from ordenar.cli.ayuda import UnoDe
 from ordenar.cli.comun import RUTA, Peticion, avisar, de_lista, orden
+from ordenar.cli.valores import Entre, UnoDe
 from ordenar.entrada.deduccion import deducir
 from ordenar.entrada.ficheros import leer_fichero
 from ordenar.entrada.limpieza import en_una_linea, sin_controles
@@ -49,9 +49,7 @@ _MALAGA = "malaga"
     metavar="VARIANTE",
     help="Con el sistema malaga: malaga o arbulu.",
 )
-@click.option(
-    "--cifras", type=click.IntRange(1, 3), metavar="N", help="Cifras del símbolo, de 1 a 3."
-)
+@click.option("--cifras", type=Entre(1, 3), metavar="N", help="Cifras del símbolo, de 1 a 3.")
 @click.option(
     "--tabla",
     "propia",

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import click
 
-from ordenar.cli.ayuda import UnoDe
 from ordenar.cli.comun import Peticion, avisar, de_reglas, de_salida, orden
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
+from ordenar.cli.valores import Entre, UnoDe
 from ordenar.entrada.limpieza import sin_controles
 from ordenar.errores import ErrorDeOrdenar, contar, enumerar
 from ordenar.examen import practica
@@ -51,7 +51,7 @@ def _leer_historial() -> list[historial.Intento]:
 )
 @click.option(
     "--preguntas",
-    type=click.IntRange(1, 1000),
+    type=Entre(1, 1000),
     default=10,
     metavar="N",
     help="Cuántas. De partida, 10.",

@@ -10,6 +10,7 @@ from ordenar.entrada.ficheros import leer_ficheros
 from ordenar.entrada.modelo import Opciones
 from ordenar.errores import ErrorDeOrdenar, sugerir
 from ordenar.examen.ejercicio import Ejercicio, barajar
+from ordenar.examen.plantillas import temas
 from ordenar.explicacion.dudas import buscar_dudas
 from ordenar.letras import identificador
 from ordenar.ordenacion import Ordenacion, preparar
@@ -40,11 +41,13 @@ def buscar(pedido: str) -> Ficha:
     for ficha in todas:
         if clave in (ficha.nombre, ficha.ruta.stem) or clave.lstrip("0") == str(ficha.numero):
             return ficha
-    ayuda = (
-        f"Van del 1 al {len(todas)}."
-        if clave.isdigit()
-        else sugerir(clave, (f.nombre for f in todas))
-    )
+    if clave.isdigit():
+        ayuda = f"Van del 1 al {len(todas)}."
+    elif clave in temas():
+        ayuda = f"Es un tema: pídelo con --tema {clave}."
+    else:
+        parecido = sugerir(clave, (f.nombre for f in todas)).partition("Puede ser")[0]
+        ayuda = parecido or "«ordenar ejercicios» da la relación."
     raise ErrorDeOrdenar(f"no existe el ejercicio «{pedido}». {ayuda}")
 
 
