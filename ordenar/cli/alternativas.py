@@ -2,7 +2,8 @@
 
 import click
 
-from ordenar.cli.comun import RUTA, Peticion, de_lista, orden
+from ordenar.cli.opciones import RUTA, de_lista
+from ordenar.cli.peticion import Peticion, orden
 from ordenar.explicacion import comparacion
 from ordenar.explicacion.dudas import buscar_dudas
 from ordenar.lector import Lector

@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from ordenar.bytes_a_texto import decodificar
-from ordenar.cli.comun import RUTA, Peticion, avisar, de_lista, orden
+from ordenar.cli.opciones import RUTA, de_lista
+from ordenar.cli.peticion import Peticion, avisar, orden
 from ordenar.cli.valores import UnoDe
 from ordenar.entrada import ficheros
 from ordenar.entrada.modelo import Lista

@@ -4,8 +4,9 @@ from random import Random
 
 import click
 
-from ordenar.cli.comun import Peticion, de_reglas, de_salida, orden
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
+from ordenar.cli.opciones import de_reglas, de_salida
+from ordenar.cli.peticion import Peticion, orden
 from ordenar.entrada.modelo import Lista
 from ordenar.examen import banco
 from ordenar.salida import destino

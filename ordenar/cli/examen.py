@@ -8,8 +8,9 @@ import click
 from click.core import ParameterSource
 
 from ordenar.bytes_a_texto import decodificar
-from ordenar.cli.comun import Peticion, de_reglas, de_salida, orden
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
+from ordenar.cli.opciones import de_reglas, de_salida
+from ordenar.cli.peticion import Peticion, orden
 from ordenar.cli.valores import Entre
 from ordenar.entrada.ficheros import leer_datos
 from ordenar.entrada.limpieza import sin_controles, unificar_saltos

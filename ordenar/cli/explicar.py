@@ -3,7 +3,8 @@
 import click
 
 from ordenar.asiento import Asiento
-from ordenar.cli.comun import RUTA, Peticion, avisar, de_lista, orden
+from ordenar.cli.opciones import RUTA, de_lista
+from ordenar.cli.peticion import Peticion, avisar, orden
 from ordenar.entrada.lista import leer_entradas
 from ordenar.entrada.modelo import Lista
 from ordenar.ordenacion import Ordenacion, preparar

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
-from ordenar.cli.comun import Peticion
+from ordenar.cli.peticion import Peticion
 from ordenar.cli.valores import Entre
 from ordenar.examen.generador import Generador
 from ordenar.examen.plantillas import NIVELES, Tema, buscar_tema, temas

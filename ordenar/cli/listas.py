@@ -3,7 +3,8 @@
 import click
 
 from ordenar.asiento import ALFABETICO, CDU, SIGNATURAS
-from ordenar.cli.comun import RUTA, Peticion, de_lista, orden
+from ordenar.cli.opciones import RUTA, de_lista
+from ordenar.cli.peticion import Peticion, orden
 from ordenar.salida.orden import informe
 
 _ficheros = click.argument("ficheros", nargs=-1, type=RUTA, metavar="[FICHERO]...")

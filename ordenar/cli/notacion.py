@@ -6,7 +6,8 @@ import click
 
 from ordenar.asiento import ALFABETICO, SIGNATURAS
 from ordenar.cli import MAL_USO
-from ordenar.cli.comun import RUTA, Peticion, avisar, de_lista, orden
+from ordenar.cli.opciones import RUTA, de_lista
+from ordenar.cli.peticion import Peticion, avisar, orden
 from ordenar.cli.valores import Entre, UnoDe
 from ordenar.entrada.deduccion import deducir
 from ordenar.entrada.ficheros import leer_fichero

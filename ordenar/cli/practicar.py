@@ -8,8 +8,9 @@ from pathlib import Path
 
 import click
 
-from ordenar.cli.comun import Peticion, avisar, de_reglas, de_salida, orden
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
+from ordenar.cli.opciones import de_reglas, de_salida
+from ordenar.cli.peticion import Peticion, avisar, orden
 from ordenar.cli.valores import Entre, UnoDe
 from ordenar.entrada.limpieza import sin_controles
 from ordenar.errores import ErrorDeOrdenar, contar, enumerar

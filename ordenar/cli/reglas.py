@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 import click
 
-from ordenar.cli.comun import Peticion, de_salida, orden
+from ordenar.cli.opciones import de_salida
+from ordenar.cli.peticion import Peticion, orden
 from ordenar.criterios import criterios
 from ordenar.errores import ErrorDeOrdenar, sugerir
 from ordenar.explicacion import textos

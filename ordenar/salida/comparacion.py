@@ -7,7 +7,7 @@ from ordenar.entrada.modelo import Lista
 from ordenar.errores import contar
 from ordenar.explicacion.comparacion import Divergencia
 from ordenar.ordenacion import Ordenacion
-from ordenar.salida import orden
+from ordenar.salida import en_filas, en_json, orden
 from ordenar.salida.documento import Bloque, Informe, Parrafo, Titulo
 from ordenar.salida.paralelo import lado_a_lado
 
@@ -41,19 +41,21 @@ def informe(
 
     def json() -> dict[str, Any]:
         return {
-            **orden.cabecera_json(primera.lector.reglamento),
+            **en_json.cabecera(primera.lector.reglamento),
             "con": nombres[1],
             "orden": [asiento.texto for asiento in primera.asientos],
             "orden_con": [asiento.texto for asiento in segunda.asientos],
             "diferencias": list(map(_divergencia_json, divergencias)),
-            "avisos": orden.avisos_json(lista.avisos),
+            "avisos": en_json.de_avisos(lista.avisos),
         }
 
     def filas() -> Iterator[list[str]]:
         sitios = {asiento: str(sitio) for sitio, asiento in enumerate(segunda.asientos, 1)}
         causas = {d.asiento: [motivo.texto for motivo in d.motivos] for d in divergencias}
         calculadas = ([sitios[a], *causas.get(a, ["", ""])] for a in primera.asientos)
-        return orden.filas(primera.asientos, calculadas, ("posicion_con", "motivo", "motivo_con"))
+        return en_filas.filas(
+            primera.asientos, calculadas, ("posicion_con", "motivo", "motivo_con")
+        )
 
     return Informe(titulo, bloques, json, filas, orden.informe(segunda, Lista()).lista)
 
@@ -65,6 +67,6 @@ def _divergencia_json(divergencia: Divergencia) -> dict[str, Any]:
         "frente_a": divergencia.frente_a.texto,
         "posicion": divergencia.posiciones[0],
         "posicion_con": divergencia.posiciones[1],
-        "motivo": orden.motivo_json(divergencia.motivos[0]),
-        "motivo_con": orden.motivo_json(divergencia.motivos[1]),
+        "motivo": en_json.de_motivo(divergencia.motivos[0]),
+        "motivo_con": en_json.de_motivo(divergencia.motivos[1]),
     }

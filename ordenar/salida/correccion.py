@@ -8,7 +8,7 @@ from ordenar.errores import contar
 from ordenar.examen.correccion import BAREMOS, Correccion, Descolocada
 from ordenar.explicacion.recorrido import supuestos
 from ordenar.ordenacion import Ordenacion
-from ordenar.salida import orden
+from ordenar.salida import en_filas, en_json, orden
 from ordenar.salida.documento import VERSION_DEL_JSON, Bloque, Informe, Parrafo, Titulo, con_coma
 from ordenar.salida.paralelo import lado_a_lado
 
@@ -22,7 +22,9 @@ def informe(
         dadas = {asiento: str(sitio) for sitio, asiento in enumerate(correccion.dados, 1)}
         motivos = {d.asiento: [d.motivo.regla, d.motivo.texto] for d in correccion.descolocadas}
         calculadas = ([dadas.get(a, ""), *motivos.get(a, ["", ""])] for a in correccion.correctos)
-        return orden.filas(correccion.correctos, calculadas, ("posicion_dada", "regla", "motivo"))
+        return en_filas.filas(
+            correccion.correctos, calculadas, ("posicion_dada", "regla", "motivo")
+        )
 
     return Informe(
         titulo,
@@ -97,12 +99,12 @@ def _json(correccion: Correccion, lista: Lista) -> dict[str, Any]:
                 "posicion_correcta": descolocada.posicion_correcta,
                 "despues_de": descolocada.anterior.texto if descolocada.anterior else None,
                 "antes_de": descolocada.siguiente.texto if descolocada.siguiente else None,
-                "motivo": orden.motivo_json(descolocada.motivo),
+                "motivo": en_json.de_motivo(descolocada.motivo),
                 "defendible_con": list(map(str, descolocada.defendible_con)),
             }
             for descolocada in correccion.descolocadas
         ],
         "faltan": [asiento.texto for asiento in correccion.faltan],
         "sobran": [escrito for escrito, _ in correccion.sobran],
-        "avisos": orden.avisos_json(lista.avisos),
+        "avisos": en_json.de_avisos(lista.avisos),
     }

@@ -7,7 +7,7 @@ from ordenar.criterios import criterios
 from ordenar.entrada.modelo import Lista
 from ordenar.explicacion.dudas import Duda
 from ordenar.ordenacion import Ordenacion
-from ordenar.salida import orden
+from ordenar.salida import en_json, orden
 from ordenar.salida.documento import Bloque, Informe, Parrafo, Titulo
 from ordenar.salida.paralelo import lado_a_lado
 
@@ -17,9 +17,9 @@ _TITULO = "Dudas de la lista"
 def informe(ordenacion: Ordenacion, lista: Lista, dudas: list[Duda]) -> Informe:
     def json() -> dict[str, Any]:
         return {
-            **orden.cabecera_json(ordenacion.lector.reglamento),
+            **en_json.cabecera(ordenacion.lector.reglamento),
             "dudas": [_duda_json(duda) for duda in dudas],
-            "avisos": orden.avisos_json(lista.avisos),
+            "avisos": en_json.de_avisos(lista.avisos),
         }
 
     def filas() -> Iterator[list[str]]:
@@ -38,8 +38,8 @@ def informe(ordenacion: Ordenacion, lista: Lista, dudas: list[Duda]) -> Informe:
 
 def _duda_json(duda: Duda) -> dict[str, Any]:
     return {
-        **orden.duda_json(duda),
-        "vigente": orden.valor_en_json(*duda.vigente),
+        **en_json.de_duda(duda),
+        "vigente": en_json.valor_de_criterio(*duda.vigente),
         "quien": duda.alternativa.postura.quien,
         "nota": duda.nota_al_margen,
         "orden": [asiento.texto for asiento in duda.orden.asientos],

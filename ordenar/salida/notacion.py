@@ -9,7 +9,7 @@ from ordenar.explicacion.recorrido import recorrer
 from ordenar.notacion.asignacion import Asignacion, Signatura
 from ordenar.notacion.libros import campo
 from ordenar.ordenacion import Ordenacion
-from ordenar.salida import orden
+from ordenar.salida import en_filas, en_json
 from ordenar.salida.documento import Bloque, Informe, Parrafo, Titulo
 
 _TITULO = "Signaturas asignadas"
@@ -35,7 +35,7 @@ def informe(
     def json() -> dict[str, Any]:
         entradas = [
             {
-                **orden.entrada_json(paso),
+                **en_json.de_entrada(paso),
                 "tipo": asiento.tipo,
                 "tipo_supuesto": asiento.tipo_supuesto,
                 "signatura": signatura.texto if signatura else None,
@@ -45,9 +45,9 @@ def informe(
             }
             for paso, (asiento, signatura) in zip(recorrer(estante), filas, strict=True)
         ]
-        avisos = orden.avisos_json(lista.avisos + asignacion.errores)
+        avisos = en_json.de_avisos(lista.avisos + asignacion.errores)
         return {
-            **orden.cabecera_json(asignacion.reglamento_pedido),
+            **en_json.cabecera(asignacion.reglamento_pedido),
             "entradas": entradas,
             "dudas": [],
             "avisos": avisos,
@@ -57,7 +57,7 @@ def informe(
         calculadas = (
             [s.texto if s else "", "; ".join(map(": ".join, _partes(s)))] for _, s in filas
         )
-        return orden.filas(
+        return en_filas.filas(
             [asiento for asiento, _ in filas], calculadas, ("signatura", "explicacion")
         )
 

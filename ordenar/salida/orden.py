@@ -1,18 +1,17 @@
 """La vista de una lista ordenada, con una explicación entre cada dos asientos."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from ordenar.asiento import ALFABETICO, CDU, DE_TITULO, SIGNATURAS, Asiento
-from ordenar.criterios import criterios
 from ordenar.entrada.modelo import Lista
 from ordenar.errores import Aviso, contar
-from ordenar.explicacion.diferencia import Motivo
 from ordenar.explicacion.dudas import Alternativa, Duda, dudas_si_es_breve
-from ordenar.explicacion.recorrido import Paso, como_se_lee, omitidos, recorrer, supuestos
+from ordenar.explicacion.recorrido import Paso, omitidos, recorrer, supuestos
 from ordenar.ordenacion import Ordenacion
 from ordenar.reglamento import Reglamento
-from ordenar.salida.documento import VERSION_DEL_JSON, Bloque, Ficha, Informe, Parrafo, Titulo
+from ordenar.salida import en_filas, en_json
+from ordenar.salida.documento import Bloque, Ficha, Informe, Parrafo, Titulo
 
 Avance = Callable[[Iterable[Paso], int], Iterable[Paso]]
 
@@ -37,7 +36,7 @@ def informe(
         TITULOS[grupo] if grupo == ordenacion.asientos[-1].grupo else "Lista ordenada",
         lambda: _bloques(ordenacion, pasos()),
         lambda: _json(ordenacion, lista, pasos()),
-        lambda: filas(
+        lambda: en_filas.filas(
             ordenacion.asientos,
             ([p.motivo.regla, p.motivo.texto] if p.motivo else ["", ""] for p in pasos()),
         ),
@@ -143,86 +142,12 @@ def _en_breve(asiento: Asiento) -> str:
     return f"«{texto}»" if len(texto) <= _LARGO_DE_CITA else f"«{texto[:_LARGO_DE_CITA].rstrip()}…»"
 
 
-def valor_en_json(criterio: str, valor: str) -> str | bool:
-    return valor == "si" if criterios()[criterio].es_bandera else valor
-
-
-def cabecera_json(reglamento: Reglamento) -> dict[str, Any]:
-    valores = {
-        criterio: valor_en_json(criterio, valor) for criterio, valor in reglamento.valores.items()
-    }
-    return {"version": VERSION_DEL_JSON, "reglas": reglamento.nombre, "criterios": valores}
-
-
-def motivo_json(motivo: Motivo | None) -> dict[str, str] | None:
-    return {"regla": motivo.regla, "texto": motivo.texto} if motivo else None
-
-
-def avisos_json(avisos: Iterable[Aviso]) -> list[dict[str, Any]]:
-    return [
-        {"fichero": a.origen.nombre, "linea": a.linea or None, "texto": a.texto} for a in avisos
-    ]
-
-
-def duda_json(duda: Duda) -> dict[str, Any]:
-    criterio, valor = duda.alternativa
-    lineas = sorted(asiento.linea for asiento in duda.movidos)
-    return {"criterio": criterio, "valor": valor_en_json(criterio, valor), "lineas": lineas}
-
-
-def entrada_json(paso: Paso) -> dict[str, Any]:
-    asiento = paso.asiento
-    return {
-        "posicion": paso.posicion,
-        "fichero": asiento.origen.nombre,
-        "linea": asiento.linea,
-        "etiqueta": asiento.etiqueta,
-        "texto": asiento.texto,
-        "tipo": asiento.tipo,
-        "tipo_supuesto": asiento.tipo_supuesto,
-        "grupo": asiento.grupo,
-        "empate": paso.motivo is not None and paso.motivo.empate,
-        "lectura": como_se_lee(paso.lectura),
-        "clave": paso.lectura.clave,
-        "motivo": motivo_json(paso.motivo),
-        "supuestos": supuestos(paso.lectura),
-    }
-
-
 def _json(ordenacion: Ordenacion, lista: Lista, pasos: Iterable[Paso]) -> dict[str, Any]:
     dudas = dudas_si_es_breve(ordenacion)
     sin_dudas = [Aviso(ordenacion.asientos[0].origen, 0, SIN_DUDAS)] * (dudas is None)
     return {
-        **cabecera_json(ordenacion.lector.reglamento),
-        "entradas": list(map(entrada_json, pasos)),
-        "dudas": list(map(duda_json, dudas or ())),
-        "avisos": avisos_json(lista.avisos + sin_dudas),
-    }
-
-
-def filas(
-    asientos: Sequence[Asiento],
-    calculadas: Iterable[list[str]],
-    nombres: Sequence[str] = ("regla", "motivo"),
-) -> Iterator[list[str]]:
-    """Las columnas de cada asiento, que son las originales si viene de una tabla, y las nuevas."""
-    propias = [_columnas(asiento) for asiento in asientos]
-    cabecera = list(dict.fromkeys(nombre for columnas in propias for nombre in columnas))
-    nuevas = ["posicion", *nombres]
-    if cabecera[-len(nuevas) :] == nuevas:
-        del cabecera[-len(nuevas) :]  # son las de una ordenación anterior
-    yield cabecera + [f"{nueva} (ordenar)" if nueva in cabecera else nueva for nueva in nuevas]
-    for posicion, (columnas, suyas) in enumerate(zip(propias, calculadas, strict=True), 1):
-        yield [*(columnas.get(nombre, "") for nombre in cabecera), str(posicion), *suyas]
-
-
-def _columnas(asiento: Asiento) -> Mapping[str, str]:
-    if asiento.columnas:
-        return asiento.columnas
-    etiqueta = {"etiqueta": asiento.etiqueta} if asiento.etiqueta else {}
-    return {
-        **etiqueta,
-        "tipo": asiento.tipo,
-        "encabezamiento": asiento.encabezamiento,
-        **asiento.campos,
+        **en_json.cabecera(ordenacion.lector.reglamento),
+        "entradas": list(map(en_json.de_entrada, pasos)),
+        "dudas": list(map(en_json.de_duda, dudas or ())),
+        "avisos": en_json.de_avisos(lista.avisos + sin_dudas),
     }

@@ -1,4 +1,4 @@
-"""Las opciones que comparten las órdenes, y el camino de un fichero a su ordenación."""
+"""Una llamada: el camino de sus opciones y sus ficheros a una ordenación y a su salida."""
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
@@ -7,115 +7,22 @@ from typing import Any, TypeVar
 
 import click
 
-from ordenar.asiento import TIPOS
 from ordenar.bytes_a_texto import validar_codificacion
-from ordenar.cli.ayuda import ConAyuda, Opcion
-from ordenar.cli.valores import UnoDe
-from ordenar.criterios import Criterio, criterios
+from ordenar.cli.ayuda import ConAyuda
+from ordenar.criterios import criterios
 from ordenar.entrada.ficheros import leer_ficheros
 from ordenar.entrada.limpieza import sin_controles
 from ordenar.entrada.marcas import tipo_de
 from ordenar.entrada.modelo import CATALOGOS, Lista, Opciones
-from ordenar.errores import Aviso, contar, enumerar
+from ordenar.errores import Aviso, contar
 from ordenar.ordenacion import Ordenacion, preparar
-from ordenar.reglamento import incluidos
 from ordenar.salida import destino
 from ordenar.salida.documento import Informe
 
 T = TypeVar("T")
-RUTA = click.Path(readable=False, allow_dash=True)  # los errores los da quien abre el fichero
 _MAXIMO_DE_AVISOS = 100
 _ASIENTOS_PARA_BARRA = 50_000
 _PASOS_PARA_BARRA = 5_000
-
-
-def _completar(valores: Callable[[], Iterable[str]]) -> Callable[[Any, Any, str], list[str]]:
-    return lambda _contexto, _opcion, escrito: [v for v in valores() if v.startswith(escrito)]
-
-
-def de_entrada() -> list[click.Option]:
-    catalogos = f"Qué asientos da un registro MARC: {enumerar(CATALOGOS, 'o')}."
-    return [
-        Opcion(
-            ["--tipo"],
-            grupo="Entrada",
-            metavar="TIPO",
-            shell_complete=_completar(lambda: TIPOS),
-            help="Tipo de las líneas sin marca: autor, entidad, titulo, materia, cdu, signatura…",
-        ),
-        Opcion(
-            ["--sin-etiquetas"],
-            grupo="Entrada",
-            is_flag=True,
-            help="No toma «a)» o «1.» por etiquetas.",
-        ),
-        Opcion(
-            ["--codificacion"],
-            grupo="Entrada",
-            metavar="NOMBRE",
-            help="La del fichero: utf-8, cp1252, cp850, mac-roman…",
-        ),
-        Opcion(
-            ["--columna"],
-            grupo="Entrada",
-            metavar="CAMPO=CABECERA",
-            multiple=True,
-            help="Asigna una columna de una tabla. Se puede repetir.",
-        ),
-        Opcion(
-            ["--asientos"],
-            grupo="Entrada",
-            metavar="CATÁLOGO",
-            type=UnoDe(CATALOGOS),
-            help=catalogos,
-        ),
-    ]
-
-
-def de_reglas(grupo: str | None) -> list[click.Option]:
-    ayuda = f"{enumerar(incluidos(), 'o')}; también, la ruta de un YAML. De partida, rc."
-    juego = Opcion(
-        ["--reglas"],
-        grupo="Reglas",
-        metavar="NOMBRE",
-        shell_complete=_completar(incluidos),
-        help=ayuda,
-    )
-    return [juego, *(_de_criterio(criterio, grupo) for criterio in criterios().values())]
-
-
-def _de_criterio(criterio: Criterio, grupo: str | None) -> click.Option:
-    nombre = criterio.nombre
-    comunes: dict[str, Any] = {
-        "grupo": "Criterios",
-        "hidden": not (criterio.frecuente and grupo in criterio.grupos),
-    }
-    if criterio.es_bandera:
-        return Opcion(
-            [f"--{nombre}/--no-{nombre}"], default=None, help=criterio.pregunta, **comunes
-        )
-    ayuda = f"{criterio.pregunta} Valores: {', '.join(criterio.posturas)}."
-    return Opcion(
-        [f"--{nombre}"],
-        metavar="VALOR",
-        shell_complete=_completar(lambda: criterio.posturas),
-        help=ayuda,
-        **comunes,
-    )
-
-
-def de_salida(formatos: Sequence[str] = destino.FORMATOS) -> list[click.Option]:
-    ayuda = f"{enumerar(formatos, 'o')}. De partida, {formatos[0]}."
-    return [
-        Opcion(["--formato"], grupo="Salida", metavar="FORMATO", type=UnoDe(formatos), help=ayuda),
-        Opcion(
-            ["-o", "--salida"],
-            grupo="Salida",
-            metavar="FICHERO",
-            type=RUTA,
-            help="Escribe en un fichero; su extensión da el formato.",
-        ),
-    ]
 
 
 class Peticion:
@@ -198,10 +105,6 @@ def orden(
         return click.command(cls=ConAyuda, epilog=ejemplos, params=[*opciones])(llamar)
 
     return decorar
-
-
-def de_lista(grupo: str | None = None) -> list[click.Option]:
-    return [*de_entrada(), *de_reglas(grupo), *de_salida()]
 
 
 def avisar(avisos: Sequence[Aviso | str]) -> None:
