@@ -122,7 +122,7 @@ def test_ejemplos_de_arbulu(comprobar):
     B36Z3V = A: Vela, Fernando{de_baum}crítica
     B36Z4G = A: Gómez de la Serna, Julio{de_baum}crítica parcial
     B36Z6C = {baum}titulo: Cuentos | forma: antología | responsable: Creighton, Basil
-    B36Z7G = A: Gómez de la Serna, Julio{de_baum}miscelánea
+    B36Z7G = {baum}titulo: Obras completas | forma: traducción | responsable: Gómez, Julio
     B36Z9A = {baum}forma: obras completas | lengua: alemán
     """
     comprobar(ejemplo, "--variante", "arbulu")
@@ -136,15 +136,18 @@ def test_la_serie_de_dante(comprobar):
         dante + "uniforme: La divina comedia | lengua: ",
         dante + "forma: obras completas",
     )
+    traductor = "forma: traducción | responsable: "
     ejemplo = f"""
     D = {comedia}español
     DA = {comedia}alemán
     DF = {comedia}francés
     DI = {comedia}italiano
     DIn = {comedia}inglés
-    DL = {comedia}latín
+    DL = {comedia}latín | forma: traducción
     DP = {comedia}portugués
     DZ3O = A: Ocampo, Victoria | obra: La divina comedia{de_dante}crítica
+    DZ7L = {dante}obra: La divina comedia | lengua: inglés | {traductor}Longfellow, Henry
+    DZ7M = {dante}obra: La divina comedia | {traductor}Mitre, Bartolomé
     VI = {dante}titulo: Vita nuova | lengua: italiano
     Z1O = A: Ocampo, Victoria{de_dante}bibliografía
     Z2P = A: Papini, Giovanni{de_dante}biografía

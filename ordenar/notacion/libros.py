@@ -36,7 +36,7 @@ class Libro:
     sujeto: Texto  # quien da el símbolo: el biografiado, el autor o el título anónimo
     es_persona: bool
     titulo: Texto
-    agente: Texto  # el biógrafo, el crítico o el compilador
+    agente: Texto  # el biógrafo, el crítico, el compilador o el traductor
     es_ajeno: bool  # trata del sujeto, pero no es suyo
     obra: Texto  # la obra del sujeto de la que trata
     forma: str

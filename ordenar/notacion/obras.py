@@ -73,8 +73,9 @@ class Obras:
         return sorted(numerados, key=lambda c: c.puesto)
 
     def _forma(self, libro: Libro) -> str:
-        if libro.forma == "traduccion" and self._sistema.de_arbulu:
-            return ""  # lleva la letra de su lengua
+        # Arbulú le pone la letra de su lengua; en Z7 solo va para distinguir a su traductor.
+        if libro.forma == "traduccion" and self._sistema.de_arbulu and not libro.agente.clave:
+            return ""
         return libro.forma or ("biografia" if libro.es_ajeno and not self._solo_vidas else "")
 
     def _de_lengua(self, libro: Libro) -> str:
@@ -86,7 +87,8 @@ class Obras:
         return letras
 
     def _agente(self, libro: Libro) -> Texto:
-        if not libro.es_ajeno and (letras := self._de_lengua(libro)):
+        por_lengua = not libro.es_ajeno and libro.forma != "traduccion"
+        if por_lengua and (letras := self._de_lengua(libro)):
             return Texto(letras.lower(), letras)
         return libro.agente if libro.agente.clave or libro.es_ajeno else libro.editor
 
