@@ -17,6 +17,11 @@ TIPOS = (*DE_NOMBRE, *DE_TITULO, *DE_MATERIA, *GRUPO_DEL_TIPO)
 SIN_CAMPOS: Mapping[str, str] = {}  # compartido: los campos se sustituyen, nunca se modifican
 
 
+def campo_del_tipo(tipo: str) -> str:
+    """El campo que ocuparía un encabezamiento de ese tipo si lo encabezara otro."""
+    return "autor" if tipo in DE_NOMBRE else "titulo" if tipo in DE_TITULO else tipo
+
+
 @dataclass(slots=True, eq=False)
 class Asiento:
     texto: str  # como se escribió, sin la etiqueta

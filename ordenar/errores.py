@@ -44,13 +44,18 @@ def contar(cuantos: int, singular: str, plural: str = "") -> str:
     return f"{cifra} {singular if cuantos == 1 else plural or singular + 's'}"
 
 
-def sugerir(escrito: str, validos: Iterable[str]) -> str:
-    """Ofrece el valor más parecido y, si son pocos, todos los que valen."""
+def ofrecer_parecido(escrito: str, validos: Iterable[str]) -> str:
+    """La pregunta por el valor más parecido; nada, si ninguno se parece."""
     from difflib import get_close_matches
 
+    cercanos = get_close_matches(escrito.lower(), list(validos), n=1, cutoff=0.5)
+    return f"¿Querías decir «{cercanos[0]}»?" if cercanos else ""
+
+
+def sugerir(escrito: str, validos: Iterable[str]) -> str:
+    """Ofrece el valor más parecido y, si son pocos, todos los que valen."""
     opciones = list(validos)
-    cercanos = get_close_matches(escrito.lower(), opciones, n=1, cutoff=0.5)
-    frases = [f"¿Querías decir «{cercano}»?" for cercano in cercanos]
-    if opciones and (len(opciones) <= 8 or not cercanos):
-        frases.append(f"Puede ser: {enumerar(opciones[:40], 'o')}.")
-    return " ".join(frases)
+    parecido = ofrecer_parecido(escrito, opciones)
+    if opciones and (len(opciones) <= 8 or not parecido):
+        return f"{parecido} Puede ser: {enumerar(opciones[:40], 'o')}.".lstrip()
+    return parecido

@@ -1,8 +1,8 @@
 """Las letras tal como alfabetizan: sin caja ni diacríticos, y con la ñ en su sitio."""
 
 import unicodedata
-from collections.abc import Callable
 
+from ordenar.memoria import Memoria
 from ordenar.patrones import patron
 
 LETRA = r"[^\W\d_²³¹⁰-⁹₀-₉]"
@@ -35,17 +35,6 @@ _CIRILICO = "абвгґдђеєжзѕиіїйјклљмнњопрстћуфхц�
 _NO_ALFANUMERICO = patron(r"[\W_]+")
 
 
-class _Tabla(dict[int, str]):
-    """Tabla para str.translate que calcula cada carácter la primera vez que lo ve."""
-
-    def __init__(self, convertir: Callable[[str], str]) -> None:
-        self._convertir = convertir
-
-    def __missing__(self, codigo: int) -> str:
-        self[codigo] = convertido = self._convertir(chr(codigo))
-        return convertido
-
-
 def _allanar(caracter: str) -> str:
     if caracter.isdigit():
         return str(unicodedata.digit(caracter))
@@ -73,8 +62,9 @@ def _pesar(letra: str) -> str:
     return chr(0x3041 + rango) + propia
 
 
-_LLANAS = _Tabla(_allanar)
-_PESOS = _Tabla(_pesar)
+# Tablas para str.translate, que calculan cada carácter la primera vez que lo ven.
+_LLANAS = Memoria[int, str](lambda codigo: _allanar(chr(codigo)))
+_PESOS = Memoria[int, str](lambda codigo: _pesar(chr(codigo)))
 
 
 def llano(texto: str) -> str:

@@ -8,7 +8,7 @@ V = TypeVar("V")
 _CAPACIDAD = 200_000
 
 
-class _Memoria(dict[C, V]):
+class Memoria(dict[C, V]):
     def __init__(self, calcular: Callable[[C], V]) -> None:
         self._calcular = calcular
 
@@ -21,4 +21,4 @@ class _Memoria(dict[C, V]):
 
 def recordar(calcular: Callable[[C], V]) -> Callable[[C], V]:
     """Como lru_cache, pero un acierto no cuesta más que mirar en un diccionario."""
-    return _Memoria(calcular).__getitem__
+    return Memoria(calcular).__getitem__

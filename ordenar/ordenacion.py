@@ -55,6 +55,11 @@ class Ordenacion:
     def claves(self) -> list[str]:
         return list(map(self.claves_dadas.__getitem__, self.orden))
 
+    @cached_property
+    def puestos(self) -> dict[Asiento, int]:
+        """El de cada asiento, desde 1."""
+        return {asiento: puesto for puesto, asiento in enumerate(self.asientos, 1)}
+
     def secuencias(self) -> list[list[Asiento]]:
         """Los asientos, partidos por grupos y, las signaturas, por familias."""
         de_signaturas = str(self.lector.grupos.index(SIGNATURAS) + 1)

@@ -76,6 +76,10 @@ def tras_la_coma(resto: str) -> int:
     return PARECE_NOMBRE if con_forma else NO_ES_NOMBRE
 
 
+def lleva_nombre_de_pila(texto: str) -> bool:
+    return tras_la_coma(texto.partition(",")[2]) == NOMBRE_CONOCIDO
+
+
 def es_persona(texto: str) -> bool:
     entrada, coma, resto = texto.partition(",")
     if not coma:

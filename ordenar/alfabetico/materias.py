@@ -122,7 +122,7 @@ class Materias:
 
 def _suposicion(tipo: str, nombre: str) -> list[Pieza]:
     """Deja dicha la clase que se le ha supuesto a una materia, salvo que sea evidente."""
-    con_pila = formas.tras_la_coma(nombre.partition(",")[2]) == formas.NOMBRE_CONOCIDO
+    con_pila = formas.lleva_nombre_de_pila(nombre)
     es_evidente = (
         tipo in ("materia", "materia-entidad") or con_pila or nombre[:6].lower() == "biblia"
     )

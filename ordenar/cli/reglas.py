@@ -7,7 +7,7 @@ import click
 from ordenar.cli.opciones import de_salida
 from ordenar.cli.peticion import Peticion, orden
 from ordenar.criterios import criterios
-from ordenar.errores import ErrorDeOrdenar, sugerir
+from ordenar.errores import ErrorDeOrdenar, ofrecer_parecido
 from ordenar.explicacion import textos
 from ordenar.letras import identificador
 from ordenar.reglamento import cargar_reglamento, incluidos
@@ -48,9 +48,7 @@ def _buscar(pedido: str) -> Iterable[Bloque]:
         r for r in textos.reglas().values() if f"{identificador(r.id)}-".startswith(prefijo)
     ]
     if not halladas:
-        ayuda = sugerir(pedido, [*textos.reglas(), *criterios(), *incluidos()]).partition(
-            "Puede ser"
-        )[0]
+        ayuda = ofrecer_parecido(pedido, [*textos.reglas(), *criterios(), *incluidos()])
         raise ErrorDeOrdenar(
             f"no existe «{pedido}». {ayuda} «ordenar reglas» da la relación.".replace("  ", " ")
         )

@@ -5,12 +5,11 @@ from collections import Counter
 from ordenar.asiento import (
     ALFABETICO,
     DE_MATERIA,
-    DE_NOMBRE,
-    DE_TITULO,
     GRUPO_DEL_TIPO,
     SIGNATURAS,
     TIPO_DEL_GRUPO,
     Asiento,
+    campo_del_tipo,
 )
 from ordenar.cdu import signos
 from ordenar.entrada import grupos, tipos
@@ -66,7 +65,6 @@ def _encabezar_por(asiento: Asiento, campo: str) -> None:
     """La ficha de un libro pasa a ser la de su número o la de su signatura."""
     campos = dict(asiento.campos)
     tipo = asiento.tipo or tipos.suponer(asiento.encabezamiento, campos)
-    antiguo = "autor" if tipo in DE_NOMBRE else "titulo" if tipo in DE_TITULO else tipo
     numero = campos.pop(campo)
-    asiento.campos = {antiguo: asiento.encabezamiento, **campos}
+    asiento.campos = {campo_del_tipo(tipo): asiento.encabezamiento, **campos}
     asiento.tipo, asiento.encabezamiento = campo, numero

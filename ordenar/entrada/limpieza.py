@@ -7,11 +7,9 @@ from ordenar.errores import Aviso, Origen
 from ordenar.patrones import patron
 
 _SALTOS = ("\r\r\n", "\r\n", "\r", "\x0b", "\x85", "\u2028", "\u2029")
-_CONTROLES = patron(
-    r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\))"
-    r"|[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
-)
-_HAY_CONTROLES = patron(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
+_CONTROLES = patron(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\))|" + _CONTROL)
+_HAY_CONTROLES = patron(_CONTROL)
 _CAMBIOS = {
     **dict.fromkeys("\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
     **dict.fromkeys("´`‘’‚‛′ʼ", "'"),

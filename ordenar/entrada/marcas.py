@@ -8,7 +8,7 @@ from ordenar.alfabetico import cronologia, lenguas
 from ordenar.asiento import SIN_CAMPOS, TIPOS, Asiento
 from ordenar.criterios import nombres_de_lengua
 from ordenar.entrada.modelo import comprobar_longitud
-from ordenar.errores import Aviso, ErrorDeOrdenar, Origen, sugerir
+from ordenar.errores import Aviso, ErrorDeOrdenar, Origen, ofrecer_parecido, sugerir
 from ordenar.letras import identificador
 from ordenar.patrones import patron
 
@@ -126,7 +126,7 @@ def _defecto(campo: str, valor: str) -> str | None:
         return f"«{valor}» no es una fecha; se esperaba un año, como 1996 o D.L. 1996, o «s.f.»"
     if campo == "lengua" and not lenguas.reconocer(valor):
         nombres = sorted(map(lenguas.nombre, set(nombres_de_lengua().values())))
-        parecida = sugerir(valor, nombres).partition("Puede ser")[0]
+        parecida = ofrecer_parecido(valor, nombres)
         return f"no se conoce la lengua «{valor}» y se deduce del texto. {parecida}".strip()
     if campo == "jurisdiccion" and _nombre(valor) not in ("si", "no"):
         return f"«jurisdiccion» es «si» o «no», no «{valor}»"

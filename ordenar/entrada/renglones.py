@@ -30,8 +30,7 @@ Continuaciones = dict[Asiento, list[Renglon]]
 
 
 def es_nombre_completo(linea: str) -> bool:
-    con_pila = formas.tras_la_coma(linea.partition(",")[2]) == formas.NOMBRE_CONOCIDO
-    return con_pila and formas.es_persona(linea) and " / " not in linea
+    return formas.lleva_nombre_de_pila(linea) and formas.es_persona(linea) and " / " not in linea
 
 
 def quitar_vineta(asiento: Asiento) -> None:

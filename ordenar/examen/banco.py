@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ordenar.datos import EJERCICIOS
 from ordenar.entrada.ficheros import leer_ficheros
 from ordenar.entrada.modelo import Opciones
-from ordenar.errores import ErrorDeOrdenar, sugerir
+from ordenar.errores import ErrorDeOrdenar, ofrecer_parecido
 from ordenar.examen.ejercicio import Ejercicio, barajar
 from ordenar.examen.plantillas import temas
-from ordenar.explicacion.dudas import buscar_dudas
+from ordenar.explicacion.dudas import criterios_decisivos
 from ordenar.letras import identificador
 from ordenar.ordenacion import Ordenacion, preparar
 
@@ -46,7 +46,7 @@ def buscar(pedido: str) -> Ficha:
     elif clave in temas():
         ayuda = f"Es un tema: pídelo con --tema {clave}."
     else:
-        parecido = sugerir(clave, (f.nombre for f in todas)).partition("Puede ser")[0]
+        parecido = ofrecer_parecido(clave, (f.nombre for f in todas))
         ayuda = parecido or "«ordenar ejercicios» da la relación."
     raise ErrorDeOrdenar(f"no existe el ejercicio «{pedido}». {ayuda}")
 
@@ -54,7 +54,7 @@ def buscar(pedido: str) -> Ficha:
 def cargar_ejercicio(ficha: Ficha, azar: Random) -> Ejercicio:
     lista = leer_ficheros([str(ficha.ruta)], Opciones())
     ordenacion = Ordenacion(lista.asientos, preparar(lista, Opciones()))
-    criterios = list(dict.fromkeys(duda.vigente for duda in buscar_dudas(ordenacion)))
+    criterios = criterios_decisivos(ordenacion)
     directivas = [directiva.texto for directiva in lista.directivas.values()]
     titulo = f"Ejercicio {ficha.numero}: {ficha.titulo} (nivel {ficha.nivel})"
     return Ejercicio(titulo, barajar(ordenacion, azar), directivas, criterios)

@@ -24,7 +24,6 @@ class Ejercicio(NamedTuple):
     directivas: list[str]
     criterios: Sequence[Alternativa] = ()  # los abiertos de los que depende la solución
     trampas: Sequence[Trampa] = ()
-    tema: str = ""
 
     @property
     def advertencia(self) -> str:

@@ -13,7 +13,7 @@ from ordenar.examen import plantillas
 from ordenar.examen.ejercicio import Ejercicio, Trampa, barajar
 from ordenar.examen.ingenuos import INGENUOS
 from ordenar.examen.plantillas import Tema
-from ordenar.explicacion.dudas import buscar_dudas
+from ordenar.explicacion.dudas import criterios_decisivos
 from ordenar.explicacion.recorrido import explicar_par
 from ordenar.lector import Lector
 from ordenar.ordenacion import Ordenacion
@@ -98,9 +98,9 @@ class Generador:
         trampas = sorted(
             self._trampas(barajada, tema), key=lambda t: {t.primero, t.segundo} != pareja
         )
-        criterios = list(dict.fromkeys(duda.vigente for duda in buscar_dudas(barajada)))
+        criterios = criterios_decisivos(barajada)
         declarados = {**tema.criterios, **dict(criterios)}
         directivas = [d for d in self._directivas if d[1:].split()[0] not in declarados]
         directivas += [f"@{criterio} {valor}" for criterio, valor in declarados.items()]
         titulo = f"{tema.titulo} (nivel {nivel})"
-        return Ejercicio(titulo, barajada, directivas, criterios, trampas, tema.nombre)
+        return Ejercicio(titulo, barajada, directivas, criterios, trampas)

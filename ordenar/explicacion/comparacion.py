@@ -18,11 +18,10 @@ class Divergencia(NamedTuple):
 
 def comparar(primera: Ordenacion, segunda: Ordenacion) -> list[Divergencia]:
     """Los asientos que bastaría mover para pasar de un orden al otro."""
-    en_la_segunda = {asiento: posicion for posicion, asiento in enumerate(segunda.asientos, 1)}
     divergencias = []
-    for movido in desplazados([en_la_segunda[asiento] for asiento in primera.asientos]):
+    for movido in desplazados([segunda.puestos[asiento] for asiento in primera.asientos]):
         asiento, vecino = primera.asientos[movido.posicion], primera.asientos[movido.saltado]
         de_una, de_otra = (explicar_par(asiento, vecino, o.lector) for o in (primera, segunda))
-        posiciones = (movido.posicion + 1, en_la_segunda[asiento])
+        posiciones = (movido.posicion + 1, segunda.puestos[asiento])
         divergencias.append(Divergencia(asiento, vecino, posiciones, (de_una, de_otra)))
     return divergencias

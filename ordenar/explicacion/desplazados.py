@@ -12,8 +12,6 @@ class Desplazado(NamedTuple):
 
     posicion: int
     saltado: int  # el vecino más cercano con el que está al revés
-    anterior: int | None  # entre qué dos fichas bien puestas ha de ir
-    siguiente: int | None
 
 
 def desplazados(claves: Sequence[Clave]) -> list[Desplazado]:
@@ -24,9 +22,7 @@ def desplazados(claves: Sequence[Clave]) -> list[Desplazado]:
     for posicion in sorted(set(range(len(claves))) - set(quietos)):
         hueco, destino = bisect_left(quietos, posicion), bisect_right(suyas, claves[posicion])
         saltado = quietos[hueco - 1] if destino < hueco else quietos[hueco]
-        anterior = quietos[destino - 1] if destino else None
-        siguiente = quietos[destino] if destino < len(quietos) else None
-        movidos.append(Desplazado(posicion, saltado, anterior, siguiente))
+        movidos.append(Desplazado(posicion, saltado))
     return movidos
 
 

@@ -84,8 +84,12 @@ def buscar_dudas(ordenacion: Ordenacion) -> list[Duda]:
 
 
 def _en_disputa(una: Ordenacion, otra: Ordenacion) -> list[Asiento]:
-    puestos = {asiento: puesto for puesto, asiento in enumerate(otra.asientos)}
-    return [una.asientos[d.posicion] for d in desplazados([puestos[a] for a in una.asientos])]
+    return [una.asientos[d.posicion] for d in desplazados([otra.puestos[a] for a in una.asientos])]
+
+
+def criterios_decisivos(ordenacion: Ordenacion) -> list[Alternativa]:
+    """Los criterios abiertos de los que depende un orden, con el valor que tienen en él."""
+    return list(dict.fromkeys(duda.vigente for duda in buscar_dudas(ordenacion)))
 
 
 def dudas_si_es_breve(ordenacion: Ordenacion) -> list[Duda] | None:

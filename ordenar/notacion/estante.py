@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ordenar.errores import Aviso
 from ordenar.explicacion.desplazados import desplazados
 from ordenar.notacion import autores, encaje
-from ordenar.notacion.libros import Libro, Parte, volumen_y_ejemplar
+from ordenar.notacion.libros import Libro, Parte, marca_de, volumen_y_ejemplar
 from ordenar.notacion.obras import Colocado, Obras, rachas
 from ordenar.notacion.sistemas import Sistema
 
@@ -64,19 +64,19 @@ class Estante:
                 anterior, siguiente = fijos[libro], next(siguientes, None)
             if libro.fija:
                 continue
-            proxima = _texto(naturales[sitio + 1]) if sitio + 1 < len(colocados) else ""
+            proxima = marca_de(naturales[sitio + 1]) if sitio + 1 < len(colocados) else ""
             candidatas = self._candidatas(
                 colocado, naturales[sitio], de_sujeto[libro], anterior, siguiente, proxima
             )
             for partes in candidatas:
-                clave = self._clave(_texto(partes))
+                clave = self._clave(marca_de(partes))
                 en_orden = (
                     (anterior.clave if anterior else "")
                     < clave
                     < (siguiente.clave if siguiente else _SIN_TOPE)
                 )
-                if en_orden and clave not in ocupadas and _texto(partes):
-                    libro.partes, anterior = partes, _Hueco(colocado, _texto(partes), clave)
+                if en_orden and clave not in ocupadas and marca_de(partes):
+                    libro.partes, anterior = partes, _Hueco(colocado, marca_de(partes), clave)
                     break
             else:
                 vecinas = " y ".join(
@@ -155,7 +155,3 @@ class Estante:
             yield from encaje.intercaladas(
                 colocado, simbolo[1] if simbolo else "", anterior.marca if anterior else "", tope
             )
-
-
-def _texto(partes: list[Parte]) -> str:
-    return "".join(parte.texto for parte in partes).strip()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ordenar.alfabetico import cronologia, lenguas, romanos
 from ordenar.alfabetico.encabezamientos import Encabezamientos
-from ordenar.asiento import DE_NOMBRE, DE_TITULO, Asiento
+from ordenar.asiento import DE_NOMBRE, Asiento, campo_del_tipo
 from ordenar.cdu.signos import normalizar
 from ordenar.datos import cargar, terminos
 from ordenar.errores import ErrorDeOrdenar, sugerir
@@ -27,6 +27,10 @@ class Texto(NamedTuple):
 class Parte(NamedTuple):
     texto: str  # con un espacio delante si abre un bloque
     explicacion: str
+
+
+def marca_de(partes: list[Parte]) -> str:
+    return "".join(parte.texto for parte in partes).strip()
 
 
 @dataclass(eq=False)
@@ -51,7 +55,7 @@ class Libro:
 
     @property
     def marca(self) -> str:
-        return "".join(parte.texto for parte in self.partes).strip()
+        return marca_de(self.partes)
 
 
 @cache
@@ -92,13 +96,7 @@ def _forma(asiento: Asiento) -> str:
 
 def campo(asiento: Asiento, nombre: str) -> str:
     """Un dato, sea el encabezamiento del asiento o uno de sus campos."""
-    propio = (
-        "autor"
-        if asiento.tipo in DE_NOMBRE
-        else "titulo"
-        if asiento.tipo in DE_TITULO
-        else asiento.tipo
-    )
+    propio = campo_del_tipo(asiento.tipo)
     return asiento.encabezamiento if propio == nombre else asiento.campos.get(nombre, "")
 
 
@@ -125,9 +123,10 @@ def leer_libro(asiento: Asiento, lector: Encabezamientos, clase_de_partida: str 
     clase = clase_de(asiento, clase_de_partida)
     if not clase:
         raise ErrorDeOrdenar("no tiene clase: añade «| cdu: …» o usa --clase")
-    autor = nombre(campo(asiento, "autor"))
     if asiento.tipo in DE_NOMBRE:
         autor = _texto(lector.nombre(asiento, asiento.encabezamiento), asiento.encabezamiento)
+    else:
+        autor = nombre(campos.get("autor", ""))
     suyo = titulo(campos.get("uniforme", ""), salto=campos.get("salto-uniforme", ""))
     suyo = suyo if suyo.clave else titulo(campo(asiento, "titulo"), lengua, campos.get("salto", ""))
     if "se-lee" in campos:

@@ -50,9 +50,8 @@ def informe(
         }
 
     def filas() -> Iterator[list[str]]:
-        sitios = {asiento: str(sitio) for sitio, asiento in enumerate(segunda.asientos, 1)}
         causas = {d.asiento: [motivo.texto for motivo in d.motivos] for d in divergencias}
-        calculadas = ([sitios[a], *causas.get(a, ["", ""])] for a in primera.asientos)
+        calculadas = ([str(segunda.puestos[a]), *causas.get(a, ["", ""])] for a in primera.asientos)
         return en_filas.filas(
             primera.asientos, calculadas, ("posicion_con", "motivo", "motivo_con")
         )

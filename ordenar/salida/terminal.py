@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby, islice
-from typing import IO
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -34,8 +33,8 @@ class Consola(Console):
         raise BrokenPipeError
 
 
-def crear_consola(fichero: IO[str] | None = None) -> Console:
-    return Consola(file=fichero, markup=False, emoji=False, highlight=False)
+def crear_consola() -> Console:
+    return Consola(markup=False, emoji=False, highlight=False)
 
 
 def dibujar(bloques: Iterable[Bloque], consola: Console) -> None:
