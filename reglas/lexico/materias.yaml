@@ -19,7 +19,7 @@ inversiones: >-
   síndrome, sitio, sociología, teorema, teoría, test, tratado, valle
 # Llevan guion ante mayúscula sin que separe una subdivisión.
 compuestos: >-
-  alcázar-cervantes, alsacia-lorena, austria-hungría, baden-württemberg, bosnia-herzegovina,
+  alsacia-lorena, austria-hungría, baden-württemberg, bosnia-herzegovina,
   castilla-la mancha, castilla-león, cd-rom, donostia-san sebastián, emilia-romaña, guinea-bissau,
   ms-dos, rivas-vaciamadrid, schleswig-holstein, vélez-málaga, vitoria-gasteiz, al-andalus,
   saint-, sainte-

@@ -26,13 +26,13 @@ reinantes: >-
 # Nombres de pila de otras épocas y lenguas, raros en el padrón.
 nombres: >-
   aldous, alexandre, alvar, anatole, antoine, anton, arcipreste, arthur, auguste, baltasar, bertolt,
-  bertrand, blaise, charles, claude, compton, dante, edgar, edmund, edward, émile, ernest, eugene,
-  eugène, ezra, fedor, fiódor, francesco, françois, franz, friedrich, garcilaso, georg, george,
-  georges, gilbert, giovanni, giuseppe, gottfried, gustave, guy, hans, heinrich, henri, henrik,
-  henry, herbert, herman, hermann, honoré, immanuel, italo, jacques, jakob, james, jane, jean,
-  johann, johannes, john, joseph, jules, karl, lope, louis, ludwig, luigi, marcel, marguerite,
-  niccolò, nigel, nuño, per, pero, philippe, pierre, rainer, ralph, robert, rudyard, ruggero, ruy,
-  sigmund, stefan, thomas, tirso, umberto, walt, walter, wilhelm, william, wolfgang
+  bertrand, blaise, charles, claude, dante, edgar, edmund, edward, émile, ernest, eugene, eugène,
+  ezra, fedor, fiódor, francesco, françois, franz, friedrich, garcilaso, georg, george, georges,
+  gilbert, giovanni, giuseppe, gottfried, gustave, guy, hans, heinrich, henri, henrik, henry,
+  herbert, herman, hermann, honoré, immanuel, italo, jacques, jakob, james, jane, jean, johann,
+  johannes, john, joseph, jules, karl, lope, louis, ludwig, luigi, marcel, marguerite, niccolò,
+  nuño, per, pero, philippe, pierre, rainer, ralph, robert, rudyard, ruy, sigmund, stefan, thomas,
+  tirso, umberto, walt, walter, wilhelm, william, wolfgang
 # Autores que se asientan por un solo nombre.
 sin-apellido: >-
   apuleyo, aristófanes, aristóteles, arquímedes, averroes, avicena, azorín, catulo, cicerón, clarín,
@@ -40,8 +40,8 @@ sin-apellido: >-
   hipócrates, homero, jenofonte, maimónides, molière, novalis, ovidio, píndaro, platón, plauto,
   plotino, plutarco, safo, séneca, sófocles, stendhal, tucídides, voltaire
 apellidos-con-articulo: >-
-  la bruyère, la fayette, la fontaine, la rochefoucauld, la salle, la serna, las casas, las heras,
-  le bon, le carré, le corbusier, le goff, le guin, lo savio
+  la bruyère, la fayette, la fontaine, la rochefoucauld, la salle, las casas, le bon, le carré, le
+  corbusier, le goff, le guin
 # Con una de estas palabras delante de la coma, la línea es una frase y no un apellido.
 no-son-apellido: >-
   yo, tú, él, ella, nosotros, adiós, hola, gracias, ay, oh, sí, no, un, una, uno, querido,
