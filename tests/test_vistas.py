@@ -68,6 +68,13 @@ def test_el_html_no_depende_de_nada_y_el_texto_es_texto(correr):
     assert not re.search(r"<b>|<script|<link|src=|https?:", pagina)
 
 
+def test_una_cita_no_deja_un_parentesis_abierto(correr):
+    vista = correr("explicar", "M: Soria -- Historia", "E: Soria (Provincia). Diputación").seguido
+    assert "«Soria (Provincia)» lo continúa" in vista
+    vista = correr("explicar", "M: Soria -- Historia", "E: Soria (Reino antiguo)").seguido
+    assert "«Soria (Reino…)» lo continúa" in vista
+
+
 def test_las_dudas_son_las_de_esta_lista(correr):
     assert correr("catalogo", "--formato", "json", entrada=CON_DUDA).json["dudas"] == [
         {"criterio": "siglo", "valor": "letra", "lineas": [1, 3]}

@@ -38,7 +38,14 @@ def escrito(lectura: Lectura, sitios: range) -> str:
     tramos = [
         lectura.tramos[i] for i in sitios if lectura.piezas[i].peso and lectura.piezas[i].texto
     ]
-    return lectura.ficha[tramos[0][0] : tramos[-1][1]] if tramos else ""
+    if not tramos:
+        return ""
+    inicio, fin = tramos[0][0], tramos[-1][1]
+    cita = lectura.ficha[inicio:fin]
+    # Un paréntesis no pesa, y la cita puede acabar antes de que se cierre.
+    if cita.count("(") > cita.count(")"):
+        return cita + (")" if lectura.ficha.startswith(")", fin) else "…)")
+    return cita
 
 
 def rellenar(plantilla: str, lectura: Lectura, sitio: int, detalle: str = "") -> str:
