@@ -129,3 +129,12 @@ def test_una_hoja_de_respuestas_mala(correr, respuestas, mensaje):
     salida = correr(*EXAMEN, "--respuestas", respuestas)
     assert salida.codigo == 2
     assert mensaje in salida.errores
+
+
+@pytest.mark.parametrize(
+    ("datos", "mensaje"), [(b"%PDF-1.4", "es un PDF"), (b"PK\x03\x04", "como .txt")]
+)
+def test_una_hoja_de_respuestas_que_no_es_texto(correr, escribir, datos, mensaje):
+    salida = correr(*EXAMEN, "--respuestas", escribir("hoja", datos))
+    assert salida.codigo == 2
+    assert mensaje in salida.errores

@@ -6,13 +6,12 @@ from pathlib import Path
 
 import click
 
-from ordenar.bytes_a_texto import decodificar
 from ordenar.cli.opciones import RUTA, de_lista
 from ordenar.cli.peticion import Peticion, avisar, orden
 from ordenar.cli.valores import UnoDe
 from ordenar.entrada import ficheros
 from ordenar.entrada.modelo import Lista
-from ordenar.errores import ErrorDeOrdenar, Origen, enumerar
+from ordenar.errores import Origen, enumerar
 from ordenar.examen import correccion
 from ordenar.examen.respuestas import Respuesta, interpretar
 from ordenar.salida.correccion import informe
@@ -91,11 +90,7 @@ def _leer_respuesta(nombre: str, peticion: Peticion) -> tuple[str, Origen]:
     if Path(nombre).suffix.lower() in _CON_REGISTROS:
         asientos = peticion.leer([nombre]).asientos
         return "\n".join(asiento.texto for asiento in asientos), Origen(nombre, "asiento")
-    datos, origen = ficheros.leer_datos(nombre)
-    ficheros.rechazar_ajenos(datos, origen)
-    if datos.startswith(b"PK\x03\x04"):
-        raise ErrorDeOrdenar("no es un fichero de texto; guarda la respuesta como .txt", nombre)
-    texto, avisos = decodificar(datos, origen, peticion.opciones.codificacion)
+    texto, origen, avisos = ficheros.leer_respuesta(nombre, peticion.opciones.codificacion)
     avisar(avisos)
     return texto, origen
 

@@ -7,12 +7,11 @@ from pathlib import Path
 import click
 from click.core import ParameterSource
 
-from ordenar.bytes_a_texto import decodificar
 from ordenar.cli.generacion import crear_generador, elegir_temas, opciones_de_generacion
 from ordenar.cli.opciones import de_reglas, de_salida
 from ordenar.cli.peticion import Peticion, orden
 from ordenar.cli.valores import Entre
-from ordenar.entrada.ficheros import leer_datos
+from ordenar.entrada.ficheros import leer_respuesta
 from ordenar.entrada.limpieza import sin_controles, unificar_saltos
 from ordenar.errores import ErrorDeOrdenar, Origen
 from ordenar.examen import simulacro
@@ -121,5 +120,5 @@ def _leer_respuestas(dadas: str) -> tuple[str, Origen]:
         return sin_controles(dadas), Origen("--respuestas")
     if not dadas:
         raise ErrorDeOrdenar("está vacío", "--respuestas")
-    datos, origen = leer_datos(dadas)
-    return sin_controles(unificar_saltos(decodificar(datos, origen)[0])), origen
+    texto, origen, _ = leer_respuesta(dadas)  # solo cuentan cifras y letras sin acento
+    return sin_controles(unificar_saltos(texto)), origen

@@ -10,7 +10,7 @@ from ordenar.entrada.lista import leer_lista
 from ordenar.entrada.modelo import COPIA_EL_TEXTO, Lista, Opciones, comprobar_cantidad
 from ordenar.entrada.tablas import leer_filas
 from ordenar.entrada.texto_separado import filas_de_csv
-from ordenar.errores import ErrorDeOrdenar, Origen
+from ordenar.errores import Aviso, ErrorDeOrdenar, Origen
 
 ENTRADA_ESTANDAR = "entrada estándar"
 _IMAGEN = "es una imagen. Pásale un OCR o escribe la lista en un fichero de texto (.txt)."
@@ -27,16 +27,25 @@ _AJENOS = (
 _HOJA_DE_CALCULO = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def leer_datos(nombre: str) -> tuple[bytes, Origen]:
+def _leer_datos(nombre: str) -> tuple[bytes, Origen]:
+    """Los bytes de un fichero, salvo que sea de una clase que no se puede leer."""
     if nombre == "-":
-        return leer_flujo(sys.stdin.buffer, ENTRADA_ESTANDAR), Origen(ENTRADA_ESTANDAR)
-    return leer_bytes(Path(nombre)), Origen(nombre)
-
-
-def rechazar_ajenos(datos: bytes, origen: Origen) -> None:
+        datos, origen = leer_flujo(sys.stdin.buffer, ENTRADA_ESTANDAR), Origen(ENTRADA_ESTANDAR)
+    else:
+        datos, origen = leer_bytes(Path(nombre)), Origen(nombre)
     for firma, causa in _AJENOS:
         if re.match(firma, datos[:200], re.DOTALL):
             raise ErrorDeOrdenar(causa, origen.nombre)
+    return datos, origen
+
+
+def leer_respuesta(nombre: str, codificacion: str | None = None) -> tuple[str, Origen, list[Aviso]]:
+    """El texto de un fichero de respuestas."""
+    datos, origen = _leer_datos(nombre)
+    if datos.startswith(b"PK\x03\x04"):
+        raise ErrorDeOrdenar("no es un fichero de texto; guarda la respuesta como .txt", nombre)
+    texto, avisos = decodificar(datos, origen, codificacion)
+    return texto, origen, avisos
 
 
 def leer_ficheros(nombres: Sequence[str], opciones: Opciones) -> Lista:
@@ -60,8 +69,7 @@ def leer_ficheros(nombres: Sequence[str], opciones: Opciones) -> Lista:
 
 
 def leer_fichero(nombre: str, opciones: Opciones) -> Lista:
-    datos, origen = leer_datos(nombre)
-    rechazar_ajenos(datos, origen)
+    datos, origen = _leer_datos(nombre)
     if datos.startswith(_HOJA_DE_CALCULO):
         from ordenar.entrada.hojas import filas_de_hoja
 
